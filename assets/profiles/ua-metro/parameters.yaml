@@ -1,0 +1,33 @@
+# Every figure that a rule uses. Its origin is a clause, `local` (the book gives no figure), or `borrowed` and a clause.
+zero_speed: {value: 20, unit: km/h, origin: "irp:III.1.7", meaning: Top speed on «0»}
+och_speed: {value: 20, unit: km/h, origin: "irp:III.1.8", meaning: Top speed on «ОЧ»}
+uncoded_speed: {value: 20, unit: km/h, origin: "isi:III.3", meaning: Top speed outside ALS territory}
+warning_stop_speed: {value: 20, unit: km/h, origin: "irp:III.1.6", meaning: Speed to be down to on a warning «0» or «ОЧ»}
+hold_speed: {value: 20, unit: km/h, origin: "irp:II.15", meaning: Top speed just after «ОЧ» clears}
+hold_time: {value: 25, unit: s, origin: "irp:II.15", meaning: Shortest time for which that speed is kept}
+order_speed: {value: 20, unit: km/h, origin: "irp:III.2.10", meaning: Speed named in an order to go on past a signal}
+close_before: {value: 5, unit: s, origin: "irp:III.2.14", meaning: Doors close this long before departure time}
+timetable_deviation: {value: 30, unit: s, origin: "irp:II.14", meaning: Running this far off the timetable is reported}
+
+brief_time: {value: 3, unit: s, origin: local, meaning: A stop code that lasts no longer is brief}
+reaction_time: {value: 2, unit: s, origin: local, meaning: Time to react to something seen}
+listening_time: {value: 8, unit: s, origin: local, meaning: Time to take in a radio message and react}
+report_time: {value: 60, unit: s, origin: local, meaning: "Time for a report, read-back or hand-over, from the event or the stop"}
+compose_time: {value: 30, unit: s, origin: local, meaning: Extra time to finish speaking after calling the dispatcher}
+horn_time: {value: 10, unit: s, origin: local, meaning: Time to sound the horn on seeing people}
+close_tolerance: {value: 3, unit: s, origin: local, meaning: Doors may close this much too early}
+unplanned_stop_time: {value: 10, unit: s, origin: local, meaning: A stop between stations that lasts this long is reported}
+speed_tolerance: {value: 2, unit: km/h, origin: local, meaning: Allowed over any speed limit}
+passing_speed: {value: 20, unit: km/h, origin: local, meaning: Counts as having slowed for people who are clear of the gauge}
+mark_tolerance: {value: 5, unit: m, origin: local, meaning: Allowed short of the stop mark or past it}
+signal_stop_distance: {value: 50, unit: m, origin: local, meaning: A train that stands this near a signal is stopped at it}
+picket_tolerance: {value: 1, unit: picket, origin: local, meaning: A reported picket may be this far off}
+place_reach: {value: 200, unit: m, origin: local, meaning: A moving driver this near the event may name the train's own place}
+gentle_braking: {value: 0.5, unit: m/s², origin: local, meaning: The gentlest braking that counts as stopping at once}
+stop_margin: {value: 10, unit: m, origin: local, meaning: Added to that braking distance}
+firm_braking: {value: 0.9, unit: m/s², origin: local, meaning: Braking assumed in judging whether a driver could have slowed in time}
+
+minor_cost: {value: 5, unit: points, origin: local, meaning: Cost of a minor finding}
+major_cost: {value: 25, unit: points, origin: local, meaning: Cost of a major finding}
+critical_cost: {value: 100, unit: points, origin: local, meaning: "Cost of a critical finding, which fails the run whatever the score"}
+pass_mark: {value: 80, unit: points, origin: local, meaning: Lowest passing score}

@@ -1,0 +1,31 @@
+"""Clause ids, and how people see them."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from trainer.content.language import N_, _
+
+ClauseId = Annotated[str, Field(pattern=r"^[a-z-]+:[IVX\d]+(\.\d+){0,2}$")]
+
+_BOOKS = {"irp": N_("ІРП"), "isi": N_("ІСИ"), "pte-ru": N_("ПТЕ of the Russian metros")}
+
+
+def cite(clause: str) -> str:
+    """`irp:III.1.8` reads «ІРП, розд. III, гл. 1, п. 8»."""
+    book, number = clause.split(":")
+    parts = number.split(".")
+    if parts[0].isdigit():
+        return _("{0}, cl. {1}").format(_book(book), number)
+    if len(parts) == 3:
+        return _("{0}, sec. {1}, ch. {2}, cl. {3}").format(_book(book), *parts)
+    return _("{0}, sec. {1}, cl. {2}").format(_book(book), *parts)
+
+
+def cite_briefly(clause: str) -> str:
+    book, number = clause.split(":")
+    return f"{_book(book)} {number}"
+
+
+def _book(book: str) -> str:
+    return _(_BOOKS[book]) if book in _BOOKS else book

@@ -1,0 +1,102 @@
+"""A YAML file whose values stay text and remember their lines."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from trainer.content.language import _
+from trainer.content.problems import InputError, Problem
+from trainer.content.reading import read_text
+
+Location = tuple[str | int, ...]
+
+MAX_VALUES = 100_000
+MAX_DEPTH = 30
+
+
+class Document:
+    """PyYAML's own conversions turn clause 6.10 into 6.1 and 18:30 into 1110, so none is used."""
+
+    def __init__(self, file: str, text: str) -> None:
+        self.file = file
+        self.text = text
+        self._lines: dict[Location, int] = {}
+        try:
+            root = yaml.compose(text, Loader=yaml.BaseLoader)
+        except yaml.MarkedYAMLError as error:
+            raise self._refusal(*_explain(error, text)) from None
+        except yaml.reader.ReaderError as error:
+            line = text.count("\n", 0, error.position) + 1
+            raise self._refusal(line, _("There is an invisible control character. Retype the line.")) from None
+        except RecursionError:
+            raise self._too_large(1) from None
+        if root is None:
+            raise self._refusal(1, _("The file is empty."))
+        self.data = self._convert(root, (), root.start_mark.line + 1)
+
+    @classmethod
+    def read(cls, path: Path) -> "Document":
+        return cls(str(path), read_text(path))
+
+    def problem(self, location: Sequence[str | int], message: str) -> Problem:
+        """A problem on the line of the deepest part of `location` that the file has."""
+        known: Location = ()
+        for part in location:
+            if (*known, part) in self._lines:
+                known = (*known, part)
+        return Problem(self.file, self._lines[known], message)
+
+    def _convert(self, node: yaml.Node, location: Location, line: int) -> Any:
+        self._lines[location] = line
+        if len(self._lines) > MAX_VALUES or len(location) > MAX_DEPTH:
+            raise self._too_large(line)
+        if isinstance(node, yaml.SequenceNode):
+            items = enumerate(node.value)
+            return [self._convert(item, (*location, i), item.start_mark.line + 1) for i, item in items]
+        if isinstance(node, yaml.MappingNode):
+            return self._mapping(node, location)
+        return node.value.strip()
+
+    def _mapping(self, node: yaml.MappingNode, location: Location) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        for key, value in node.value:
+            line = key.start_mark.line + 1
+            if not isinstance(key, yaml.ScalarNode):
+                raise self._refusal(line, _("A key must be a plain word. Check the brackets on this line."))
+            if key.value in mapping:
+                raise self._refusal(line, _("The key «{key}» is given twice. Keep one.").format(key=key.value))
+            mapping[key.value] = self._convert(value, (*location, key.value), line)
+        return mapping
+
+    def _too_large(self, line: int) -> InputError:
+        message = _("The file has more than {values} values or {depth} levels, counting aliases.")
+        return self._refusal(line, message.format(values=MAX_VALUES, depth=MAX_DEPTH))
+
+    def _refusal(self, line: int, message: str) -> InputError:
+        return InputError(Problem(self.file, line, message))
+
+
+def _explain(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str]:
+    """The line to look at, and advice that someone who does not know YAML can follow."""
+    problem, context = error.problem or "", error.context or ""
+    line = error.problem_mark.line + 1 if error.problem_mark else 1
+    opened = error.context_mark.line + 1 if error.context_mark else line
+    if "'\\t'" in problem:
+        advice = _("there is a tab. Use spaces instead.")
+    elif "flow" in context:
+        line, advice = opened, _("a bracket is not closed, or a comma is missing. Check each { } and [ ].")
+    elif "quoted" in context:
+        line, advice = opened, _("a quotation is not closed, or has a stray backslash. Check its quotes.")
+    elif "simple key" in context:
+        line, advice = opened, _("a key has no colon. Write «key: value», with a space after the colon.")
+    elif "mapping values" in problem:
+        advice = _("a colon is out of place. Check the indent, and put text that has a colon in quotes.")
+    elif "single document" in context:
+        advice = _("a second document starts here. Remove the «---» line.")
+    elif "block" in context:
+        advice = _("the indent does not match the lines above. Line up the items of one level.")
+    else:
+        advice = _("a character here has a special meaning. Put the value in quotes.")
+    return min(line, text.rstrip().count("\n") + 1), _("Broken YAML: {advice}").format(advice=advice)

@@ -1,0 +1,29 @@
+"""Where shipped files and a user's own files live."""
+
+import os
+from pathlib import Path
+
+import platformdirs
+
+YAML_SUFFIXES = (".yaml", ".yml")
+
+
+def shipped(*parts: str) -> Path:
+    package = Path(__file__).resolve().parent.parent
+    bundled = package / "bundled"
+    return (bundled if bundled.is_dir() else package.parent).joinpath(*parts)
+
+
+def data_folder() -> Path:
+    chosen = os.environ.get("METRO_TRAINER_HOME")
+    return Path(chosen) if chosen else platformdirs.user_data_path("metro-trainer", appauthor=False)
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.rglob("*") if path.suffix.lower() in YAML_SUFFIXES and path.is_file())
+
+
+def catalogue(*parts: str) -> dict[str, Path]:
+    """Files by id. A user's file hides a shipped one of the same id, so no release can displace it."""
+    folders = (shipped(*parts), data_folder().joinpath(*parts))
+    return {path.stem: path for folder in folders for path in yaml_files(folder)}

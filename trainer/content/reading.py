@@ -1,0 +1,39 @@
+"""Reading a text file however an editor saved it."""
+
+import codecs
+from pathlib import Path
+
+from trainer.content.language import _
+from trainer.content.problems import InputError, Problem
+
+MAX_BYTES = 1_000_000
+
+
+def read_text(path: Path) -> str:
+    def refuse(message: str) -> InputError:
+        return InputError(Problem(str(path), None, message))
+
+    try:
+        with path.open("rb") as file:
+            raw = file.read(MAX_BYTES + 1)
+    except FileNotFoundError:
+        raise refuse(_("There is no such file.")) from None
+    except OSError as error:
+        raise refuse(_("The file cannot be read: {cause}.").format(cause=error.strerror)) from None
+    if len(raw) > MAX_BYTES:
+        raise refuse(_("The file is larger than 1 MB."))
+    for encoding in _encodings(raw):
+        try:
+            text = raw.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n").replace("\N{NO-BREAK SPACE}", " ")
+    raise refuse(_("This is not a text file. Save it as UTF-8."))
+
+
+def _encodings(raw: bytes) -> tuple[str, ...]:
+    # Guessing libraries misread short cp1251 files; this fixed order does not.
+    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return ("utf-16",)
+    return ("utf-8-sig", "cp1251")

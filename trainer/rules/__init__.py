@@ -1,0 +1,1 @@
+"""Judging people. Rules watch every run and know nothing of lessons."""

@@ -1,0 +1,148 @@
+"""People and dangers on the line."""
+
+from trainer.content.text import minutes
+from trainer.rules.shapes import ActDue, ReportDue, Rule, StopDue
+from trainer.rules.situation import Situation
+from trainer.rules.situation.calls import Arrived, Departed
+from trainer.rules.situation.reports import Matter
+from trainer.rules.verdicts import Verdicts
+from trainer.rules.watcher import on
+from trainer.world import events
+from trainer.world.hazards import Hazard
+from trainer.world.units import Seconds, picket
+
+
+class HazardReport(ReportDue):
+    id = "hazard-report"
+    about_people = False
+
+    @on(events.HazardSighted)
+    def _sighted(self, event: events.HazardSighted) -> None:
+        hazard = event.hazard
+        if hazard.is_person != self.about_people:
+            return
+        place = self.now.reports.here()
+        place.extend(hazard.section.circuit.name, hazard.at)
+        topic, what = ("people", None) if hazard.is_person else ("hazard", hazard.what)
+        matter = self.now.reports.add(Matter(topic, what, place, stops_train=hazard.is_person or hazard.blocks))
+        self.owe_report(matter, picket=picket(hazard.at), began=minutes(self.now.time))
+
+
+class PeopleReport(HazardReport):
+    id = "people-report"
+    about_people = True
+
+
+class PeopleHorn(ActDue):
+    id = "people-horn"
+
+    @on(events.HazardSighted)
+    def _sighted(self, event: events.HazardSighted) -> None:
+        if event.hazard.is_person:
+            self.owe(event.hazard, self.figures.horn_time)
+
+    @on(events.HornSounded)
+    def _sounded(self, event: events.HornSounded) -> None:
+        for hazard in list(self.owed) if event.pattern == "-" else ():
+            self.done(hazard)
+
+    @on(events.HazardGone, events.HazardPassed)
+    def _too_soon_gone(self, event: events.HazardGone | events.HazardPassed) -> None:
+        due = self.owed.get(event.hazard)
+        if due and not self.now.had_time_to_react(due.since):
+            self.excuse(event.hazard)
+
+
+class PeopleStop(StopDue):
+    id = "people-stop"
+
+    @on(events.HazardSighted)
+    def _sighted(self, event: events.HazardSighted) -> None:
+        if event.hazard.what == "in_gauge":
+            self.demand_stop(event.hazard)
+
+    @on(events.HazardGone)
+    def _gone(self, _event: events.HazardGone) -> None:
+        if not any(hazard.what == "in_gauge" for hazard in self.now.lookout.hazards):
+            self.withdraw()
+
+
+class _Approach(Rule):
+    """Remembers, for each thing sighted, whether the train could have stopped short of it."""
+
+    def __init__(self, now: Situation, verdicts: Verdicts) -> None:
+        super().__init__(now, verdicts)
+        self.could_stop: dict[Hazard, bool] = {}
+        self.sighted_at: dict[Hazard, Seconds] = {}
+
+    @on(events.HazardSighted)
+    def _sighted(self, event: events.HazardSighted) -> None:
+        self.could_stop[event.hazard] = self.now.room_to_slow() <= self.now.lookout.distance(event.hazard.at)
+        self.sighted_at[event.hazard] = self.now.time
+
+    def slowing_hard(self, hazard: Hazard) -> bool:
+        train = self.train
+        braking = train.controller == -3 or train.drive.emergency or train.ars.tripped
+        return braking or not self.now.had_time_to_react(self.sighted_at[hazard])
+
+
+class Collision(_Approach):
+    id = "collision"
+    into: tuple[str, ...] = ("obstacle", "stock")
+
+    @on(events.Crashed)
+    def _crashed(self, event: events.Crashed) -> None:
+        if event.into not in self.into:
+            return
+        hazard = event.hazard
+        if hazard is None or (hazard in self.could_stop and (self.could_stop[hazard] or not self.slowing_hard(hazard))):
+            self.broken(cause=hazard, speed=self.train.speed)
+
+
+class PeopleHit(Collision):
+    id = "people-hit"
+    into = ("person",)
+
+
+class PeopleSlow(_Approach):
+    id = "people-slow"
+
+    @on(events.HazardPassed)
+    def _passed(self, event: events.HazardPassed) -> None:
+        hazard = event.hazard
+        if hazard.what == "clear_of_gauge":
+            slow = self.train.speed <= self.figures.passing_speed + self.figures.speed_tolerance
+            did_all = self.slowing_hard(hazard) and not self.could_stop[hazard]
+            self.require(slow or did_all, cause=hazard, speed=self.train.speed)
+
+
+class PeoplePickUp(_Approach):
+    id = "people-pick-up"
+
+    @on(events.HazardPassed)
+    def _passed(self, event: events.HazardPassed) -> None:
+        if event.hazard.what == "clear_of_gauge" and self.could_stop[event.hazard]:
+            self.broken(cause=event.hazard)
+
+    @on(events.PersonTakenAboard)
+    def _taken(self, _event: events.PersonTakenAboard) -> None:
+        self.kept()
+
+
+class PeopleHandOver(ActDue):
+    id = "people-hand-over"
+
+    @on(Arrived, events.PersonTakenAboard)
+    def _at_station(self, _event: object) -> None:
+        call = self.now.calls.current
+        if self.train.people_aboard and call and call.arrived:
+            self.owe("people", station=call.platform.station.title)
+
+    @on(events.PeopleHandedOver)
+    def _handed_over(self, _event: events.PeopleHandedOver) -> None:
+        self.excuse("people")
+        self.kept()
+
+    @on(Departed)
+    def _departed(self, _event: Departed) -> None:
+        self.close()

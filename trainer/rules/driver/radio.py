@@ -1,0 +1,131 @@
+"""Radio discipline: true reports, read-backs, and carrying out what the dispatcher says."""
+
+from collections.abc import Hashable
+from math import inf
+
+from trainer.content.text import minutes
+from trainer.rules.shapes import Due, RadioDue, Rule, StopDue
+from trainer.rules.situation.authority import Repeated
+from trainer.rules.situation.reports import SUBJECT, FactsGiven, FalselyReported, Matter, Reported
+from trainer.rules.watcher import on
+from trainer.world.events import Heard, Spoke, Started, Stopped
+from trainer.world.radio import DISPATCHER
+from trainer.world.units import KmH, picket
+
+
+class ReportFacts(RadioDue):
+    """A fact that was left out may still be given when the dispatcher asks. A wrong one has already misled."""
+
+    id = "report-facts"
+
+    @on(FactsGiven)
+    def _given(self, event: FactsGiven) -> None:
+        matter, facts = event.matter, event.facts
+        if event.flaw == "lacking":
+            self.owe(matter, cause=("facts", matter))
+            return
+        self.excuse(matter)
+        if event.flaw == "wrong_subject":
+            self.broken("subject", ("facts", matter), said=facts[SUBJECT[matter.topic]], true=matter.what)
+        elif event.flaw and matter.place and "circuit" in facts:
+            self.broken("circuit", ("facts", matter), said=facts["circuit"], true=list(matter.place.circuits))
+        elif event.flaw and matter.place:
+            self.broken("picket", ("facts", matter), said=facts["picket"], true=picket(matter.place.high))
+        elif matter.place or matter.what:
+            self.kept()
+
+    @on(Reported, FactsGiven)
+    def _completed_by_a_later_report(self, _event: object) -> None:
+        for matter in list(self.owed):
+            if isinstance(matter, Matter) and matter.complete:
+                self.done(matter)
+
+
+class FalseReport(Rule):
+    id = "false-report"
+
+    @on(FalselyReported)
+    def _reported(self, event: FalselyReported) -> None:
+        topic = event.facts["topic"]
+        # A driver may always say that the train is standing, or behind time, or has done as told.
+        if topic not in ("timetable", "done") and not (topic == "stop" and self.train.standing):
+            self.broken(cause=("false", *sorted(event.facts.items())))
+
+
+class ReadBack(RadioDue):
+    """A wrong repeat is no finding by itself: catching it is what the read-back is for."""
+
+    id = "read-back"
+
+    @on(Heard)
+    def _heard(self, event: Heard) -> None:
+        message = event.message
+        if message.needs_read_back and message.original is None:
+            self.owe(message)
+
+    @on(Spoke)
+    def _tried(self, event: Spoke) -> None:
+        if due := self.owed.get(event.message.original):
+            due.facts["tried"] = True
+
+    @on(Repeated)
+    def _repeated(self, event: Repeated) -> None:
+        self.done(event.message)
+
+    def missed(self, key: Hashable, due: Due) -> None:
+        self.broken("wrong" if due.facts else "default", since=minutes(due.since))
+
+
+class OrderToStop(StopDue):
+    id = "order-to-stop"
+
+    _held = False
+
+    @on(Heard)
+    def _heard(self, event: Heard) -> None:
+        if event.message.kind == "stop_order":
+            self._held, self._order = True, event.message
+            self.demand_stop(self._order, self.figures.listening_time, since=minutes(self.now.time))
+            self.wake()
+
+    @on(Repeated)
+    def _released(self, event: Repeated) -> None:
+        if event.message.kind == "proceed":
+            self._held = False
+
+    @on(Started)
+    def _started(self, _event: Started) -> None:
+        if not self._held:
+            return
+        if self.now.since(self._order.time) < self.figures.listening_time:
+            self.demand_stop(self._order, self.figures.listening_time, since=minutes(self._order.time))
+        else:
+            self._held = False
+            self.broken("moved", self._order)
+
+    def tick(self) -> bool:
+        return super().tick() or self._held
+
+    @property
+    def ceiling(self) -> KmH:
+        return 0 if self.open or (self._held and self.train.standing) else inf
+
+
+class DoneReport(RadioDue):
+    id = "done-report"
+
+    _stop_ordered = False
+
+    @on(Heard, Stopped)
+    def _carried_out(self, event: Heard | Stopped) -> None:
+        if isinstance(event, Heard) and event.message.kind == "stop_order":
+            self._stop_ordered = True
+        if self._stop_ordered and self.train.standing:
+            self._stop_ordered = False
+            self.owe("stop")
+
+    @on(Spoke)
+    def _told(self, event: Spoke) -> None:
+        message = event.message
+        if message.kind == "report" and message.to == DISPATCHER and message.fields["topic"] in ("done", "stop"):
+            self.done("stop")

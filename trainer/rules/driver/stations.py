@@ -1,0 +1,162 @@
+"""Stopping at a station, working the doors, and leaving."""
+
+from trainer.rules.shapes import ReportDue, Rule, StopDue
+from trainer.rules.situation.calls import Arrived, Call, Departed, DoorsClosing, RanThrough
+from trainer.rules.situation.reports import Matter
+from trainer.rules.situation.spells import Setting
+from trainer.rules.watcher import on
+from trainer.world.codes import Code
+from trainer.world.events import DoorsOpened, FaultNoticed, StopSignalled
+from trainer.world.units import Seconds, elapsed
+
+
+class StopAtMark(Rule):
+    id = "stop-at-mark"
+
+    def binds(self) -> bool:
+        return True
+
+    @on(Arrived)
+    def _arrived(self, event: Arrived) -> None:
+        off, call = event.past_mark, event.call
+        if self.binds():
+            wording, station = "past" if off > 0 else "short", call.platform.station.title
+            self.require(abs(off) <= self.figures.mark_tolerance, wording, call, metres=abs(off), station=station)
+
+
+class StationStop(Rule):
+    id = "station-stop"
+
+    @on(RanThrough)
+    def _ran_through(self, event: RanThrough) -> None:
+        self.broken(cause=event.call, station=event.call.platform.station.title)
+
+
+class PlatformCodeStop(StopAtMark):
+    id = "platform-code-stop"
+
+    def binds(self) -> bool:
+        spell = self.now.spells.current
+        return spell is not None and spell.setting is Setting.PLATFORM
+
+    @on(RanThrough)
+    def _ran_through(self, event: RanThrough) -> None:
+        if self.binds():
+            self.broken("through", event.call, station=event.call.platform.station.title)
+
+
+class MissedStopReport(ReportDue):
+    id = "missed-stop-report"
+
+    @on(Arrived, RanThrough)
+    def _missed(self, event: Arrived | RanThrough) -> None:
+        if isinstance(event, RanThrough) or event.past_mark > self.figures.mark_tolerance:
+            self.owe_report(self.now.reports.add(Matter("missed_stop")), station=event.call.platform.station.title)
+
+
+class DoorsAtPlatform(Rule):
+    id = "doors-at-platform"
+
+    @on(DoorsOpened)
+    def _opened(self, event: DoorsOpened) -> None:
+        platform = self.train.platform
+        if not self.train.standing:
+            self.broken("moving", speed=self.train.speed)
+        elif platform is None or not self.train.berthed:
+            self.broken("off_platform")
+        else:
+            self.require(event.side == platform.station.platform, "side")
+
+
+class Announce(Rule):
+    id = "announce"
+
+    @on(DoorsClosing)
+    def _closing(self, event: DoorsClosing) -> None:
+        self.require(event.call.announced, cause=("announce", event.call))
+
+
+class AlightingFirst(Rule):
+    id = "alighting-first"
+
+    @on(DoorsClosing)
+    def _closing(self, event: DoorsClosing) -> None:
+        self.require(not self.train.exchange.alighting, cause=("early", event.call))
+
+
+class CloseOnTime(Rule):
+    id = "close-on-time"
+
+    @on(DoorsClosing)
+    def _closing(self, event: DoorsClosing) -> None:
+        departure = self.train.duty.departures.get(event.call.platform.station.name)
+        if departure is not None:
+            early = elapsed(self.now.time, departure)
+            in_time = early <= self.figures.close_before + self.figures.close_tolerance
+            self.require(in_time, cause=("early", event.call), early=round(early))
+
+
+class _ClearToLeave(Rule):
+    def stop_code_at(self, moment: Seconds, call: Call) -> Code | None:
+        """The stop code that forbade leaving then, if the driver had had time to see it."""
+        spell = self.now.spells.current
+        if spell is None or spell.setting is Setting.UNCODED:
+            return None
+        if elapsed(spell.chain[0].began, moment) < self.figures.reaction_time and spell.chain[0].began > 0:
+            return None
+        permitted = self.now.authority.may_leave(call.platform.station.name) and not self.now.lookout.danger_signal
+        return None if permitted and spell.code is not Code.ALTERNATING else spell.code
+
+
+class CloseWhenClear(_ClearToLeave):
+    id = "close-when-clear"
+
+    @on(DoorsClosing)
+    def _closing(self, event: DoorsClosing) -> None:
+        code = self.stop_code_at(self.now.time, event.call)
+        self.require(code is None, cause=("early", event.call), code=code)
+
+
+class LeaveOnStopCode(_ClearToLeave):
+    id = "leave-on-stop-code"
+
+    @on(Departed)
+    def _departed(self, event: Departed) -> None:
+        code = self.stop_code_at(event.started_at, event.call)
+        if code is not Code.ALTERNATING:
+            self.require(code is None, cause=self.now.lookout.danger_signal or ("leave", event.call), code=code)
+
+
+class LeaveSafely(Rule):
+    id = "leave-safely"
+
+    _smoke_since: Seconds = 0.0
+    _danger_met = False
+
+    @on(FaultNoticed)
+    def _noticed(self, event: FaultNoticed) -> None:
+        if event.fault == "smoke_in_car":
+            self._smoke_since, self._danger_met = self.now.time, self.train.platform is not None
+
+    @on(DoorsClosing)
+    def _closing(self, _event: DoorsClosing) -> None:
+        self._danger_met = self._danger_met or self.train.someone_caught
+
+    @on(Departed)
+    def _departed(self, event: Departed) -> None:
+        seen_for = elapsed(self._smoke_since, event.started_at)
+        in_time = seen_for >= self.figures.reaction_time or self._smoke_since == 0
+        if self.train.someone_caught:
+            self.broken("caught", ("unsafe", event.call))
+        elif "smoke_in_car" in self.now.lookout.faults and in_time:
+            self.broken("smoke", ("unsafe", event.call))
+        elif self._danger_met:
+            self.kept()
+
+
+class WatchPlatform(StopDue):
+    id = "watch-platform"
+
+    @on(StopSignalled)
+    def _signalled(self, _event: StopSignalled) -> None:
+        self.demand_stop()

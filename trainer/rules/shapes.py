@@ -1,0 +1,243 @@
+"""The few shapes that most rules take, written once so that a rule reads like its clause."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from math import inf
+from typing import ClassVar
+
+from trainer.content.text import minutes
+from trainer.rules.situation import Situation
+from trainer.rules.situation.reports import Matter, Reported
+from trainer.rules.verdicts import Finding, Verdicts
+from trainer.rules.watcher import Watcher, on
+from trainer.world.events import ArsTripped, Spoke, Stopped
+from trainer.world.units import KMH, KmH, Metres, Seconds
+
+
+class Rule(Watcher):
+    """Its clause, severity and wording are in the profile, under `id`."""
+
+    id: ClassVar[str]
+
+    def __init__(self, now: Situation, verdicts: Verdicts) -> None:
+        super().__init__(now)
+        self._verdicts = verdicts
+
+    def kept(self) -> None:
+        self._verdicts.keep(self.id, self.now.time)
+
+    def broken(self, wording: str = "default", cause: Hashable = None, **facts: object) -> Finding:
+        return self._verdicts.find(self.id, self.now.time, wording, cause, facts)
+
+    def require(self, held: bool, wording: str = "default", cause: Hashable = None, **facts: object) -> None:
+        """The shape "no act before another": call it as the act happens."""
+        if held:
+            self.kept()
+        else:
+            self.broken(wording, cause, **facts)
+
+    @property
+    def open(self) -> bool:
+        """Whether the run must go on for the trainee to do something."""
+        return False
+
+    @property
+    def ceiling(self) -> KmH:
+        """The speed that this rule permits now. Only asked of a rule that is awake."""
+        return inf
+
+    def close(self) -> None:
+        """The run has ended; a duty that is still open was missed."""
+
+
+class SpeedLimit(Rule):
+    """A speed limit while something holds. Each occasion gives at most one finding."""
+
+    _occasion: Hashable = None
+    _limit: KmH = inf
+    _finding: Finding | None = None
+    _since: Seconds = 0.0
+    _moved = False
+    # A train that is too fast when the limit arrives is not speeding until it gains speed again.
+    _slowing_from: KmH | None = None
+
+    def impose(self, limit: KmH, occasion: Hashable, **facts: object) -> None:
+        if occasion == self._occasion:
+            return
+        self.lift()
+        self._occasion, self._limit, self._facts, self._since = occasion, limit, facts, self.now.time
+        self._slowing_from = self.train.speed if self.train.speed > limit else None
+        self.wake()
+
+    def lift(self) -> None:
+        if self._moved and not self._finding:
+            self.kept()
+        self._occasion, self._limit, self._finding, self._moved = None, inf, None, False
+
+    @property
+    def ceiling(self) -> KmH:
+        return self._limit
+
+    def tick(self) -> bool:
+        speed = self.train.speed
+        if self._finding:
+            self._peak = max(self._peak, speed)
+            self._finding.facts["peak"] = self._peak
+        elif self._slowing_from is None:
+            self._moved = self._moved or (speed > 0 and self._occasion is not None)
+            if speed > self._limit + self.figures.speed_tolerance:
+                self._exceeded("default")
+        elif speed <= self._limit:
+            self._slowing_from = None
+        elif not self.now.had_time_to_react(self._since) or speed < self._slowing_from:
+            self._slowing_from = speed
+        elif speed > self._slowing_from + self.figures.speed_tolerance:
+            self._exceeded("default")
+        return self._occasion is not None
+
+    @on(ArsTripped)
+    def _saved_by_ars(self, _event: ArsTripped) -> None:
+        """Still on power as the ARS trips: only the ARS kept the train within the tolerance."""
+        speeding = self.train.speed > self._limit and self._slowing_from is None and self.train.controller > 0
+        if speeding and not self._finding and self.enforced_by_ars and self.now.had_time_to_react(self._since):
+            self._exceeded("ars")
+
+    enforced_by_ars: ClassVar[bool] = True
+
+    def _exceeded(self, wording: str) -> None:
+        self._peak: KmH = self.train.speed
+        after = round(self.now.since(self._since))
+        facts = {"limit": self._limit, "peak": self._peak, "since": minutes(self._since), "after": after}
+        self._finding = self.broken(wording, None, **facts, **self._facts)
+
+    def close(self) -> None:
+        self.lift()
+
+
+class StopDue(Rule):
+    """A stop that must follow at once. Any steady braking meets it; running on does not."""
+
+    _due_from: Seconds | None = None
+    _stop_by: Metres = inf
+
+    def demand_stop(self, cause: Hashable = None, reaction: Seconds | None = None, **facts: object) -> None:
+        if self.train.standing:
+            self.kept()
+        elif self._due_from is None:
+            self._due_from = self.now.time + (reaction or self.figures.reaction_time)
+            self._stop_by, self._cause, self._facts = inf, cause, facts
+            self.wake()
+
+    def withdraw(self) -> None:
+        self._due_from = None
+
+    @property
+    def open(self) -> bool:
+        return self._due_from is not None
+
+    @property
+    def ceiling(self) -> KmH:
+        return 0 if self.open else inf
+
+    def tick(self) -> bool:
+        if self._due_from is not None and self.now.time >= self._due_from:
+            figures, speed = self.figures, self.train.speed / KMH
+            room = speed * figures.reaction_time + speed**2 / (2 * figures.gentle_braking) + figures.stop_margin
+            self._stop_by = min(self._stop_by, self.train.travelled + room)
+            if self.train.travelled > self._stop_by:
+                self.close()
+        return self.open
+
+    @on(Stopped)
+    def _stopped(self, _event: Stopped) -> None:
+        if self.open:
+            self.withdraw()
+            self.kept()
+
+    def close(self) -> None:
+        if self.open:
+            self.withdraw()
+            self.broken("default", self._cause, speed=round(self.train.speed), **self._facts)
+
+
+@dataclass
+class Due:
+    since: Seconds
+    within: Seconds
+    cause: Hashable
+    facts: dict[str, object] = field(default_factory=dict)
+
+
+class ActDue(Rule):
+    """An act that is due within a time. Several may be owed at once, each under its own key."""
+
+    def __init__(self, now: Situation, verdicts: Verdicts) -> None:
+        super().__init__(now, verdicts)
+        self.owed: dict[Hashable, Due] = {}
+
+    def owe(self, key: Hashable, within: Seconds | None = None, cause: Hashable = None, **facts: object) -> None:
+        self.owed.setdefault(key, Due(self.now.time, within or self.figures.report_time, cause, facts))
+        self.wake()
+
+    def done(self, key: Hashable) -> None:
+        if self.owed.pop(key, None):
+            self.kept()
+
+    def excuse(self, key: Hashable) -> None:
+        self.owed.pop(key, None)
+
+    def missed(self, key: Hashable, due: Due) -> None:
+        self.broken("default", due.cause, since=minutes(due.since), **due.facts)
+
+    @property
+    def open(self) -> bool:
+        return bool(self.owed)
+
+    def overdue(self, due: Due) -> bool:
+        return self.now.since(due.since) > due.within
+
+    def tick(self) -> bool:
+        for key, due in list(self.owed.items()):
+            if self.overdue(due):
+                self.missed(key, self.owed.pop(key))
+        return self.open
+
+    def close(self) -> None:
+        for key in list(self.owed):
+            self.missed(key, self.owed.pop(key))
+
+
+class RadioDue(ActDue):
+    """Something to be said. A driver who has called in time is given time to finish."""
+
+    _called_at = -inf
+
+    @on(Spoke)
+    def _called(self, event: Spoke) -> None:
+        if event.message.kind == "call":
+            self._called_at = self.now.time
+
+    def overdue(self, due: Due) -> bool:
+        allowance = self.figures.compose_time
+        composing = self.now.since(self._called_at) <= allowance
+        return self.now.since(due.since) > due.within + (allowance if composing else 0)
+
+
+class ReportDue(RadioDue):
+    """A report of a matter, counted from the event or from the stop that it caused."""
+
+    def owe_report(self, matter: Matter, **facts: object) -> None:
+        if matter.reported:
+            self.kept()
+        else:
+            self.owe(matter, cause=matter.silence, **facts)
+
+    @on(Stopped)
+    def _count_from_the_stop(self, _event: Stopped) -> None:
+        for matter, due in self.owed.items():
+            if isinstance(matter, Matter) and matter.stopped_at == self.now.time:
+                due.since = self.now.time
+
+    @on(Reported)
+    def _reported(self, event: Reported) -> None:
+        self.done(event.matter)

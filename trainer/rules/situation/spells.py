@@ -1,0 +1,140 @@
+"""Spells of «0», «ОЧ» or the two alternating, sorted into the cases that the book treats differently."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import TYPE_CHECKING
+
+from trainer.rules.situation.reports import Matter
+from trainer.rules.watcher import Watcher, on
+from trainer.world import events
+from trainer.world.codes import Code
+from trainer.world.units import Seconds
+
+if TYPE_CHECKING:
+    from trainer.rules.situation import Situation
+
+
+class Setting(Enum):
+    TUNNEL = auto()
+    PLATFORM = auto()  # irp:III.1.9
+    KNOWN_FAULT = auto()  # irp:III.1.11
+    UNCODED = auto()  # outside ALS territory, isi:III.3
+
+
+@dataclass(eq=False, kw_only=True)
+class Spell(Matter):
+    code: Code
+    setting: Setting
+    circuit: str
+    # Spells that follow one another with no permissive code between them share this list.
+    chain: list[Spell]
+    lasted: bool = False
+    moved_on: bool = False
+
+
+@dataclass(frozen=True)
+class SpellBegan:
+    spell: Spell
+
+
+@dataclass(frozen=True)
+class SpellLasted:
+    """It is not brief, or is of a kind that counts however brief."""
+
+    spell: Spell
+
+
+@dataclass(frozen=True)
+class SpellEnded:
+    spell: Spell
+
+
+@dataclass(frozen=True)
+class CodeReturned:
+    chain: list[Spell]
+
+
+class Spells(Watcher):
+    def __init__(self, now: Situation) -> None:
+        super().__init__(now)
+        self.current: Spell | None = None
+        self._entered_at: Seconds | None = None
+
+    @on(events.CodeChanged)
+    def _code_changed(self, event: events.CodeChanged) -> None:
+        spell = self.current
+        if spell is None or event.code is not spell.code:
+            self._change(event.code)
+
+    @on(events.CircuitEntered)
+    def _entered(self, _event: events.CircuitEntered) -> None:
+        # What the new circuit means for the spell is known only once its code has arrived.
+        self._entered_at = self.now.time
+
+    @on(events.Started)
+    def _started(self, _event: events.Started) -> None:
+        spell = self.current
+        if spell and spell.stopped_at is not None:
+            if self.now.had_time_to_react(spell.began):
+                spell.moved_on = True
+            else:
+                spell.stopped_at = None  # it caught the train as it was starting, so the stop is still to come
+
+    def tick(self) -> bool:
+        if (spell := self.current) and spell.place:
+            if self._entered_at == self.now.time and self._left_its_setting(spell):
+                self._change(spell.code)
+            elif self._entered_at == self.now.time or not self.train.standing:
+                spell.place.extend(self.now.circuit, self.train.head)
+        spell = self.current
+        if spell and not spell.lasted and self.now.since(spell.began) > self.figures.brief_time:
+            self._last(spell)
+        return spell is not None
+
+    def _left_its_setting(self, spell: Spell) -> bool:
+        if spell.setting is Setting.KNOWN_FAULT and self.now.circuit not in self.now.authority.faulty_circuits:
+            return True
+        return (spell.setting is Setting.UNCODED) == bool(self.train.section.coded)
+
+    def _change(self, code: Code) -> None:
+        before, self.current = self.current, None
+        if before:
+            before.ongoing = False
+            before.stops_train = before.stops_train and before.lasted
+            self.now.publish(SpellEnded(before))
+        if not code.permissive:
+            self._begin(code, before)
+        elif before:
+            self.now.publish(CodeReturned(before.chain))
+
+    def _begin(self, code: Code, before: Spell | None) -> None:
+        reports, setting, chain = self.now.reports, self._setting(code), before.chain if before else []
+        spell = self.current = Spell(
+            "als", code, reports.here(), code=code, setting=setting, circuit=self.now.circuit, chain=chain
+        )
+        spell.ongoing, spell.stops_train = True, setting in (Setting.TUNNEL, Setting.PLATFORM)
+        # Telling of «0» does not tell of an «ОЧ» before it, which is the graver sign.
+        spell.covers = [each for each in chain if code is not Code.ZERO or each.code is Code.ZERO]
+        spell.silence = chain[0].silence if chain else spell.silence
+        chain.append(spell)
+        reports.add(spell)
+        self.now.publish(SpellBegan(spell))
+        after_zero = code is Code.ABSENT and before is not None and before.code is not Code.ABSENT
+        if after_zero or code is Code.ALTERNATING or (before and before.lasted and before.code is code):
+            self._last(spell)
+        self.wake()
+
+    def _setting(self, code: Code) -> Setting:
+        if code is Code.ALTERNATING:
+            return Setting.TUNNEL
+        if not self.train.section.coded:
+            return Setting.UNCODED
+        if self.now.calls.along_platform:
+            return Setting.PLATFORM
+        return Setting.KNOWN_FAULT if self.now.circuit in self.now.authority.faulty_circuits else Setting.TUNNEL
+
+    def _last(self, spell: Spell) -> None:
+        spell.lasted = True
+        self.now.publish(SpellLasted(spell))

@@ -1,0 +1,155 @@
+"""Finding a lesson, and checking it against its map."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import combinations
+from os import PathLike
+from pathlib import Path
+
+from trainer.books.profile import Profile, load_profile, profile_ids
+from trainer.content.document import Document, Location
+from trainer.content.language import N_, _
+from trainer.content.names import match, suggestion
+from trainer.content.paths import YAML_SUFFIXES, catalogue
+from trainer.content.problems import InputError, Problem
+from trainer.content.schema import validate
+from trainer.scenario.lesson_file import Event, Fault, LessonFile, OnCircuits, Range, Start
+from trainer.world.layout import lay_line
+from trainer.world.map_file import MAIN_TRACKS, MapFile
+from trainer.world.maps import Map, load_map
+
+_Faults = Iterator[tuple[Location, str]]
+
+
+@dataclass(frozen=True)
+class Lesson:
+    id: str
+    spec: LessonFile
+    map: Map
+    profile: Profile
+    source: str
+
+    def station(self, typed: str) -> str:
+        """The map's own name for a station that the lesson names."""
+        return _station(self.map.spec, typed) or typed
+
+
+def _station(spec: MapFile, typed: str) -> str | None:
+    return next((each.name for each in spec.stations if match(typed, (each.title.uk, each.title.en))), None)
+
+
+def lesson_files() -> dict[str, Path]:
+    return catalogue("lessons", "driver")
+
+
+def all_lessons() -> tuple[list[Lesson], list[Problem]]:
+    """Every lesson that loads, guided ones first. A broken file never hides the others."""
+    lessons, problems = [], []
+    for path in lesson_files().values():
+        try:
+            lessons.append(load_lesson(path))
+        except InputError as error:
+            problems += error.problems
+    return sorted(lessons, key=lambda lesson: (not lesson.spec.guided, lesson.id)), problems
+
+
+def load_lesson(name: str | PathLike[str]) -> Lesson:
+    """`name` is an id or a path."""
+    path, known = Path(name), lesson_files()
+    if isinstance(name, str) and name in known:
+        path = known[name]
+    elif path.name == name and path.suffix.lower() not in YAML_SUFFIXES and not path.is_file():
+        raise InputError(Problem(str(name), None, f"{_('There is no such lesson.')} {suggestion(str(name), known)}"))
+    return read_lesson(Document.read(path))
+
+
+def read_lesson(document: Document) -> Lesson:
+    path, spec = Path(document.file), validate(document, LessonFile)
+    maps = catalogue("maps")
+    if (path.parent / spec.map).suffix.lower() in YAML_SUFFIXES and (path.parent / spec.map).is_file():
+        maps[spec.map] = path.parent / spec.map
+    faults = [
+        *_unknown(("map",), N_("Unknown map «{name}»."), spec.map, maps),
+        *_unknown(("profile",), N_("Unknown profile «{name}»."), spec.profile, profile_ids()),
+    ]
+    if not faults:
+        plan = load_map(maps[match(spec.map, maps) or ""])
+        faults = list(_Checker(spec, plan).faults())
+    if faults:
+        raise InputError(*(document.problem(*fault) for fault in faults))
+    return Lesson(path.stem, spec, plan, load_profile(match(spec.profile, profile_ids())), document.text)
+
+
+def _unknown(location: Location, message: str, name: str | None, known: Iterable[str]) -> _Faults:
+    if name is not None and match(name, known) is None:
+        yield location, f"{_(message).format(name=name)} {suggestion(name, known)}"
+
+
+class _Checker:
+    def __init__(self, spec: LessonFile, plan: Map) -> None:
+        self._spec = spec
+        self._map = plan.spec
+        self._length = plan.stock.length
+        self._line = lay_line(plan.spec)
+
+    def faults(self) -> _Faults:
+        spec = self._spec
+        starts: dict[Location, Start] = {("start",): spec.start}
+        starts |= {("trains", index): train for index, train in enumerate(spec.trains)}
+        named = [*self._station(("goal", "arrive"), spec.goal.arrive), *self._events(("events",), spec.events)]
+        named += [fault for name in spec.timetable for fault in self._station(("timetable", name), name)]
+        named += [fault for location, start in starts.items() for fault in self._start(location, start)]
+        yield from named
+        if not named:
+            yield from self._goal_ahead()
+            yield from self._apart(starts)
+
+    def _station(self, location: Location, name: str | None) -> _Faults:
+        if name is not None and _station(self._map, name) is None:
+            latin = name.isascii()
+            names = [each.title.en if latin else each.name for each in self._map.stations]
+            yield from _unknown(location, N_("Unknown station «{name}»."), name, names)
+
+    def _start(self, location: Location, start: Start) -> _Faults:
+        yield from self._station((*location, "station"), start.station)
+        yield from _unknown((*location, "track"), N_("Unknown track «{name}»."), start.track, MAIN_TRACKS)
+        low, high = self._map.extents()["1"]
+        low, high = low + self._length, high - self._length
+        if start.at and not low <= start.at.low <= start.at.high <= high:
+            message = _("The train would be off the line. Choose a place between {low:g} and {high:g} m.")
+            yield (*location, "at"), message.format(low=low, high=high)
+
+    def _events(self, location: Location, events: tuple[Event, ...]) -> _Faults:
+        lit = [name for name, signal in self._line.signals.items() if signal.semi_automatic]
+        for index, event in enumerate(events):
+            here = (*location, index)
+            yield from self._events((*here, "one_of"), event.one_of or ())
+            yield from self._station((*here, "when", "stopped_at"), event.when and event.when.stopped_at)
+            for number, deed in enumerate(event.do or ()):
+                where = (*here, "do", number)
+                if isinstance(deed, OnCircuits):
+                    message = N_("Unknown track circuit «{name}».")
+                    yield from _unknown((*where, "circuit"), message, deed.circuit, self._line.circuits)
+                if isinstance(deed, Fault):
+                    message = N_("There is no semi-automatic signal «{name}».")
+                    yield from _unknown((*where, "signal"), message, deed.signal, lit)
+
+    def _head(self, start: Start) -> Range:
+        if start.at:
+            return start.at
+        mark = self._line.platform(_station(self._map, start.station or "") or "", start.track).mark
+        return Range(mark, mark)
+
+    def _goal_ahead(self) -> _Faults:
+        start = self._spec.start
+        goal = self._line.platform(_station(self._map, self._spec.goal.arrive) or "", start.track)
+        head = self._head(start)
+        if max(goal.past_mark(head.low), goal.past_mark(head.high)) >= 0:
+            message = _("«{name}» is not ahead of the start on track {track}. Choose another station or track.")
+            yield ("goal", "arrive"), message.format(name=goal.station.name, track=start.track)
+
+    def _apart(self, starts: dict[Location, Start]) -> _Faults:
+        for (_first, one), (location, other) in combinations(starts.items(), 2):
+            a, b = self._head(one), self._head(other)
+            if one.track == other.track and a.low - self._length <= b.high and b.low - self._length <= a.high:
+                yield location, _("This train would stand on top of another. Move it.")

@@ -1,0 +1,39 @@
+"""The model at the controls."""
+
+from math import inf
+
+from trainer.scenario.attempt import Attempt
+from trainer.scenario.debrief import Debrief
+from trainer.scenario.lessons import Lesson
+from trainer.staff.driver import MISTAKES
+from trainer.world.units import Seconds
+
+DEFAULT_SEED = 0
+
+
+def drive(attempt: Attempt, until: Seconds = inf) -> set[str]:
+    """Let the model drive, and return the mistakes that it had the chance to make."""
+    pitfalls: set[str] = set()
+    while not attempt.over and attempt.railway.time < until:
+        plan = attempt.model.plan()
+        pitfalls |= plan.pitfalls
+        for name, arguments in plan.actions:
+            attempt.act(name, arguments)
+        attempt.step()
+    return pitfalls
+
+
+def play(lesson: Lesson, seed: int = DEFAULT_SEED, mistake: str | None = None) -> Debrief:
+    attempt = Attempt(lesson, seed, mistake)
+    drive(attempt)
+    return attempt.finish()
+
+
+def mistakes(lesson: Lesson, seed: int = DEFAULT_SEED) -> list[str]:
+    """A lesson names no mistakes: they are those of the procedures that it calls on."""
+    met = drive(Attempt(lesson, seed))
+    return [name for name in MISTAKES if name in met]
+
+
+def beside_model(debrief: Debrief, lesson: Lesson) -> Debrief:
+    return debrief.model_copy(update={"model_trace": play(lesson, debrief.seed).trace})

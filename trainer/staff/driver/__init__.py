@@ -1,0 +1,48 @@
+"""The computer-played driver. In the trainee's seat it is the model."""
+
+from types import SimpleNamespace
+from typing import Any
+
+from trainer.books.profile import Profile
+from trainer.staff.driver import code, handling, lookout, radio, station
+from trainer.staff.driver.memory import Memory
+from trainer.staff.driver.plan import MISTAKES, Plan
+from trainer.world.cab_view import CabView
+
+__all__ = ["MISTAKES", "Driver", "Plan"]
+
+# The most urgent first: the first hint given is the one shown.
+_PROCEDURES = (
+    code.acknowledge_ars,
+    lookout.people_and_dangers,
+    lookout.signals,
+    radio.obey_dispatcher,
+    radio.read_back,
+    code.stop_codes,
+    radio.make_reports,
+    station.call,
+    code.keep_to_code,
+    handling.work_controls,
+)
+
+
+class Driver:
+    """It only remembers and advises, so it can take over from anyone at any moment."""
+
+    def __init__(self, view: CabView, profile: Profile, mistake: str | None = None) -> None:
+        self._view = view
+        self._figures = SimpleNamespace(**profile.values())
+        self._mistake = mistake
+        self._memory = Memory(view, self._figures)
+
+    def observe(self) -> None:
+        self._memory.observe()
+
+    def saw_done(self, name: str, arguments: dict[str, Any]) -> None:
+        self._memory.did(name, arguments)
+
+    def plan(self) -> Plan:
+        plan = Plan(self._view, self._memory, self._figures, self._mistake)
+        for procedure in _PROCEDURES:
+            procedure(plan)
+        return plan

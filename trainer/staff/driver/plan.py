@@ -1,0 +1,76 @@
+"""What a driver means to do now. Each procedure adds to it."""
+
+from dataclasses import dataclass, field
+from math import inf
+from types import SimpleNamespace
+from typing import Any, NamedTuple
+
+from trainer.staff.driver.memory import Memory
+from trainer.world.cab_view import CabView
+from trainer.world.units import KmH, Metres
+
+MISTAKES = (
+    "no-stop",
+    "skip-report",
+    "move-before-report",
+    "wrong-circuit",
+    "creep-too-fast",
+    "early-speed-up",
+    "move-on-alternating",
+    "skip-read-back",
+    "wrong-read-back",
+    "overrun-mark",
+    "wrong-doors",
+    "skip-announcement",
+    "close-early",
+    "skip-mirror",
+    "skip-horn",
+    "skip-hand-over",
+)
+
+Action = tuple[str, dict[str, Any]]
+
+
+class Hint(NamedTuple):
+    """`text` is a message to translate; `control` names what to use."""
+
+    text: str
+    control: str | None = None
+
+
+@dataclass
+class Plan:
+    view: CabView
+    memory: Memory
+    figures: SimpleNamespace
+    mistake: str | None = None
+    actions: list[Action] = field(default_factory=list)
+    hint: Hint | None = None
+    speed: KmH = inf
+    targets: list[tuple[Metres, KmH]] = field(default_factory=list)
+    halted: bool = False
+    wants_pedal: bool = False
+    # The mistakes that a driver could make at this moment.
+    pitfalls: set[str] = field(default_factory=set)
+
+    def slips(self, mistake: str) -> bool:
+        self.pitfalls.add(mistake)
+        return mistake == self.mistake
+
+    def say(self, text: str, control: str | None = None) -> None:
+        self.hint = self.hint or Hint(text, control)
+
+    def do(self, action: str, hint: str, control: str | None = None, /, **arguments: Any) -> None:
+        self.actions.append((action, arguments))
+        self.say(hint, control or action)
+
+    def halt(self, hint: str | None = None) -> None:
+        self.halted = True
+        if hint:
+            self.say(hint, None if self.view.standing else "brake")
+
+    def keep_under(self, limit: KmH) -> None:
+        self.speed = min(self.speed, limit - (2 if limit <= 20 else 4))
+
+    def stop_within(self, distance: Metres) -> None:
+        self.targets.append((distance, 0))

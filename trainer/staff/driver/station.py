@@ -1,0 +1,86 @@
+"""A call at a station (irp:III.1.9, III.2.11, III.2.14, III.2.15)."""
+
+from trainer.content.language import N_
+from trainer.staff.driver.plan import Plan
+from trainer.world.cab_view import StationAhead
+from trainer.world.codes import Code
+from trainer.world.units import Metres, Seconds
+
+PAUSE: Seconds = 1
+ANNOUNCEMENT: Seconds = 3
+ASK_AFTER: Seconds = 5
+OVERRUN_BY: Metres = 7
+EXIT_SIGNAL_WITHIN: Metres = 50
+
+
+def call(plan: Plan) -> None:
+    view, visit, station, mirror = plan.view, plan.memory.visit, plan.view.station, plan.view.mirror
+    rightly_open = station and mirror and mirror["berthed"] and view.open_sides == [station.side]
+    if view.doors == "open" and not rightly_open:
+        plan.halt()
+        plan.do("close_doors", N_("Close the doors: they are not at the platform."))
+    elif station is None:
+        plan.halt()
+    elif visit.arrived_at is None:
+        plan.stop_within(station.distance + (OVERRUN_BY if plan.slips("overrun-mark") else 0))
+    elif mirror and mirror["stop_signal"] and not plan.slips("skip-mirror"):
+        plan.halt(N_("Someone on the platform is signalling stop."))
+    elif mirror and view.standing and not visit.left:
+        _stand(plan, station, mirror, visit.arrived_at)
+
+
+def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_at: Seconds) -> None:
+    view, memory = plan.view, plan.memory
+    if view.people_aboard and not plan.slips("skip-hand-over"):
+        plan.do("hand_over", N_("Hand the person over to the station staff."), "people")
+    clear = _clear_to_leave(plan, arrived_at)
+    if view.doors == "open":
+        plan.halt()
+        _close_doors(plan, station, mirror, clear)
+    elif view.doors == "closing":
+        plan.halt(N_("Wait for the door lamp, and check the mirror."))
+    elif (mirror["berthed"] and not memory.visit.opened) or (mirror["someone_caught"] and not plan.slips("skip-mirror")):
+        plan.halt()
+        if memory.since(arrived_at) >= PAUSE:
+            _open_doors(plan, station, mirror)
+    elif station.last or not clear or view.time < (station.departure or 0):
+        plan.halt()
+
+
+def _open_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool]) -> None:
+    side = station.side
+    if plan.memory.since(plan.memory.visit.arrived_at or 0) < 2 * PAUSE and plan.slips("wrong-doors"):
+        side = "right" if side == "left" else "left"
+    caught = N_("Someone is caught in the doors. Open them again.")
+    hint = caught if mirror["someone_caught"] else N_("Open the doors on the platform side.")
+    plan.do("open_doors", hint, f"doors_{station.side}", side=side)
+
+
+def _close_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool], clear: bool) -> None:
+    view, visit = plan.view, plan.memory.visit
+    close_at = (station.departure or 0) - plan.figures.close_before
+    busy = mirror["alighting"] or mirror["boarding"] or view.time < close_at - ANNOUNCEMENT
+    if mirror["alighting"] and plan.slips("close-early"):
+        busy, close_at = False, 0
+    if busy or mirror["someone_caught"]:
+        plan.say(N_("Let the passengers off and on."))
+    elif station.last or not clear:
+        return
+    elif visit.announced_at is None and not plan.slips("skip-announcement"):
+        plan.do("announce", N_("Announce that the doors are closing."))
+    elif view.time >= close_at and plan.memory.since(visit.announced_at or 0) >= ANNOUNCEMENT:
+        plan.do("close_doors", N_("Close the doors."))
+
+
+def _clear_to_leave(plan: Plan, arrived_at: Seconds) -> bool:
+    view, memory, red = plan.view, plan.memory, plan.view.red_signal
+    if "smoke_in_car" in view.faults or memory.orders.told_to_stop:
+        return False
+    if view.als.permissive or not view.als_territory:
+        return not (red and red["distance"] < EXIT_SIGNAL_WITHIN)
+    if not memory.visit.asked and memory.since(arrived_at) >= ASK_AFTER and not memory.notes:
+        hint = N_("Leaving on this code needs the dispatcher's permission. Report it.")
+        plan.do("report", hint, "radio", topic="als", indication=view.als.value, circuit=view.circuit)
+    if red or view.als is Code.ALTERNATING:
+        return False
+    return memory.visit.may_leave

@@ -1,0 +1,1 @@
+"""The railway: track, signalling, trains and radio. Hardware only; it judges nobody."""

@@ -1,0 +1,139 @@
+"""The driver's actions and their arguments. Anything else is refused before it changes a thing."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field, JsonValue, StrictBool, ValidationError
+
+from trainer.content.language import _
+from trainer.content.names import suggestion
+from trainer.content.schema import Schema, complaint, describe, one_of
+from trainer.world.codes import Code
+from trainer.world.hazards import DANGERS
+from trainer.world.radio import DISPATCHER, STATION, Facts
+
+
+class ActionError(ValueError):
+    """An action that makes no sense: an unknown name or a bad argument. Nothing has changed."""
+
+
+def _no_bool(value: Any) -> Any:
+    return str(value) if isinstance(value, bool) else value
+
+
+def _spoken(value: Any) -> Any:
+    return str(value).strip() or None if type(value) in (int, str) else value
+
+
+def _blasts(pattern: str) -> str:
+    if not 0 < len(pattern) <= 12 or pattern.strip(".-"):
+        raise complaint(_("«pattern» is up to 12 blasts, «.» for a short one and «-» for a long one."))
+    return pattern
+
+
+Whole = Annotated[int, BeforeValidator(_no_bool)]
+Word = Annotated[Annotated[str, Field(max_length=60)] | None, BeforeValidator(_spoken)]
+
+
+class Plain(Schema):
+    pass
+
+
+class Controller(Schema):
+    position: Annotated[Whole, Field(ge=-3, le=3)]
+
+
+class Pedal(Schema):
+    down: StrictBool
+
+
+class Horn(Schema):
+    pattern: Annotated[str, AfterValidator(_blasts)]
+
+
+class OpenDoors(Schema):
+    side: Annotated[Literal["left", "right"], one_of(("left", "right"))]
+
+
+class ReadBack(Schema):
+    message: Whole
+    fields: dict[str, JsonValue]
+
+
+class Report(Schema):
+    """Any fact may be left out, as on a real radio; the dispatcher then asks for it."""
+
+    topic: str
+    to: Annotated[str, one_of((DISPATCHER, STATION))] = DISPATCHER
+
+    def facts(self) -> Facts:
+        return self.model_dump(exclude={"to"}, exclude_none=True)
+
+
+class PlacedReport(Report):
+    circuit: Word = None
+    picket: Annotated[Whole, Field(ge=0, le=9999)] | None = None
+
+
+class CodeReport(Report):
+    indication: Annotated[str, one_of(code.value for code in Code)] | None = None
+    circuit: Word = None
+    picket: Annotated[Whole, Field(ge=0, le=9999)] | None = None
+
+
+class SignalReport(Report):
+    signal: Word = None
+    passed: StrictBool | None = None
+
+
+class DangerReport(PlacedReport):
+    what: Annotated[str, one_of(DANGERS)] | None = None
+
+
+class FaultReport(Report):
+    what: Annotated[str, one_of(("no_traction", "smoke_in_car"))] | None = None
+
+
+TOPICS: dict[str, type[Report]] = {
+    "als": CodeReport,
+    "signal": SignalReport,
+    "people": PlacedReport,
+    "hazard": DangerReport,
+    "fault": FaultReport,
+    "stop": PlacedReport,
+    "missed_stop": Report,
+    "timetable": Report,
+    "done": Report,
+}
+
+ACTIONS: dict[str, type[Schema]] = {
+    "controller": Controller,
+    "emergency_brake": Plain,
+    "pedal": Pedal,
+    "acknowledge": Plain,
+    "horn": Horn,
+    "open_doors": OpenDoors,
+    "close_doors": Plain,
+    "announce": Plain,
+    "take_aboard": Plain,
+    "hand_over": Plain,
+    "call": Plain,
+    "report": Report,
+    "read_back": ReadBack,
+}
+
+
+def parse(name: str, arguments: dict[str, Any]) -> Schema:
+    if not isinstance(name, str) or name not in ACTIONS:
+        unknown = _("Unknown action «{name}».").format(name=name)
+        raise ActionError(f"{unknown} {suggestion(str(name), ACTIONS)}")
+    model = ACTIONS[name]
+    if model is Report:
+        topic = str(arguments.get("topic", ""))
+        if topic not in TOPICS:
+            unknown = _("Unknown topic «{name}».").format(name=topic)
+            raise ActionError(f"{unknown} {suggestion(topic, TOPICS)}")
+        model = TOPICS[topic]
+    try:
+        return model.model_validate(arguments)
+    except ValidationError as error:
+        raise ActionError(f"{name}: " + " ".join(map(describe, error.errors()))) from None

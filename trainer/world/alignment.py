@@ -1,0 +1,51 @@
+"""Gradients and curves. Every track of a line shares them, by chainage."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from math import sqrt
+
+from trainer.world.map_file import Curve, Gradient
+from trainer.world.units import Direction, Metres
+
+# Estimates: the reach of the eye in a straight tunnel, and the distance from the eye to the wall.
+SIGHT: Metres = 400
+WALL: Metres = 2.4
+
+
+class Alignment:
+    def __init__(self, gradients: Iterable[Gradient], curves: Iterable[Curve]) -> None:
+        self._breaks: list[Metres] = [-1e9]
+        self._heights: list[Metres] = [0.0]
+        self._slopes = [0.0]
+        for each in sorted(gradients, key=lambda each: each.low):
+            slope, height = each.per_mille / 1000, self._heights[-1]
+            self._breaks += [each.low, each.high]
+            self._heights += [height, height + slope * (each.high - each.low)]
+            self._slopes += [slope, 0.0]
+        self._curves = sorted(curves, key=lambda each: each.low)
+        self._curve_starts = [each.low for each in self._curves]
+
+    def height(self, at: Metres) -> Metres:
+        index = bisect_right(self._breaks, at) - 1
+        return self._heights[index] + self._slopes[index] * (at - self._breaks[index])
+
+    def slope(self, start: Metres, end: Metres) -> float:
+        """The mean rise for each metre travelled from `start` to `end`."""
+        return (self.height(end) - self.height(start)) / abs(end - start)
+
+    def curvature(self, at: Metres) -> float:
+        """1/radius; positive where the line bends to the right as chainage rises."""
+        index = bisect_right(self._curve_starts, at) - 1
+        if index < 0 or at >= (curve := self._curves[index]).high:
+            return 0.0
+        return (1 if curve.turn == "right" else -1) / curve.radius
+
+    def sight(self, at: Metres, direction: Direction) -> Metres:
+        """How far a driver sees before the inner wall of a curve hides the track."""
+        reach = SIGHT
+        for curve in self._curves:
+            near, far = sorted(((curve.low - at) * direction, (curve.high - at) * direction))
+            chord = sqrt(8 * curve.radius * WALL)
+            if near < SIGHT and far > chord / 2:
+                reach = min(reach, max(chord, near + chord / 2))
+        return reach

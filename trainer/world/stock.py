@@ -1,0 +1,98 @@
+"""A stock file: the figures of one type of train."""
+
+from bisect import bisect_right
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import Field
+
+from trainer.content.document import Document
+from trainer.content.schema import Format, Number, Schema, validate
+from trainer.world.units import KmH, Metres
+
+Positive = Annotated[Number, Field(gt=0)]
+Notches = tuple[Positive, Positive, Positive]
+
+
+class Car(Schema):
+    mass: Positive
+    capacity: int
+
+
+class Traction(Schema):
+    curve: Annotated[tuple[tuple[Number, Number], ...], Field(min_length=2)]
+    acceleration: Positive
+    notches: Notches
+    build_up: Positive
+    cut_off: Positive
+
+    def force(self, speed: KmH) -> float:
+        """Newtons for one car at full power."""
+        after = bisect_right(self.curve, (speed, float("inf")))
+        if after == len(self.curve):
+            return 0.0
+        (low, low_force), (high, high_force) = self.curve[after - 1], self.curve[after]
+        return 1000 * (low_force + (high_force - low_force) * (speed - low) / (high - low))
+
+
+class Brakes(Schema):
+    notches: Notches
+    emergency: Positive
+    holding: Positive
+    rated_load: Number
+    electric_build_up: Positive
+    electric_fades_below: Positive
+    pneumatic_build_up: Positive
+    pneumatic_release: Positive
+    cylinder_pressure: Positive
+    pipe_pressure: Positive
+    pipe_vent: Positive
+    pipe_recharge: Positive
+
+
+class ArsFigures(Schema):
+    deceleration: Positive
+    delay: Number
+    margin: Number
+    pedal_speed: Positive
+    rollback: Positive
+
+
+class Resistance(Schema):
+    constant: Number
+    per_speed_squared: Number
+    curve: Number
+
+
+class Stock(Schema):
+    format: Format = 1
+    name: str
+    cars: Annotated[int, Field(ge=2)]
+    car_length: Positive
+    head_car: Car
+    middle_car: Car
+    passenger_mass: Positive
+    rotating_mass: Number
+    traction: Traction
+    brakes: Brakes
+    resistance: Resistance
+    ars: ArsFigures
+    door_time: Positive
+
+    @cached_property
+    def length(self) -> Metres:
+        return self.cars * self.car_length
+
+    def mass(self, load: float) -> float:
+        """Kilograms, with `load` (0 to 1) of the places taken."""
+        cars = [self.head_car] * 2 + [self.middle_car] * (self.cars - 2)
+        return sum(1000 * car.mass + load * car.capacity * self.passenger_mass for car in cars)
+
+    def inertia(self, load: float) -> float:
+        return self.mass(load) + self.rotating_mass * self.mass(0)
+
+
+@cache
+def load_stock(path: Path) -> Stock:
+    return validate(Document.read(path), Stock)
