@@ -62,7 +62,9 @@ def profile_ids() -> list[str]:
 @cache
 def load_profile(name: str = DEFAULT_PROFILE) -> Profile:
     if name not in profile_ids():
-        raise InputError(Problem(name, None, f"{_('There is no such profile.')} {suggestion(name, profile_ids())}"))
+        raise InputError(
+            Problem(name, None, f"{_('There is no such profile.')} {suggestion(name, profile_ids())}")
+        )
     folder = shipped("assets", "profiles", name)
     rules: dict[str, RuleText] = {}
     for path in yaml_files(folder / "rules"):

@@ -29,7 +29,9 @@ class Document:
             raise self._refusal(*_explain(error, text)) from None
         except yaml.reader.ReaderError as error:
             line = text.count("\n", 0, error.position) + 1
-            raise self._refusal(line, _("There is an invisible control character. Retype the line.")) from None
+            raise self._refusal(
+                line, _("There is an invisible control character. Retype the line.")
+            ) from None
         except RecursionError:
             raise self._too_large(1) from None
         if root is None:
@@ -66,7 +68,9 @@ class Document:
             if not isinstance(key, yaml.ScalarNode):
                 raise self._refusal(line, _("A key must be a plain word. Check the brackets on this line."))
             if key.value in mapping:
-                raise self._refusal(line, _("The key «{key}» is given twice. Keep one.").format(key=key.value))
+                raise self._refusal(
+                    line, _("The key «{key}» is given twice. Keep one.").format(key=key.value)
+                )
             mapping[key.value] = self._convert(value, (*location, key.value), line)
         return mapping
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from trainer.content.language import _
 
-_TWINS = str.maketrans("abcehikmoptxy’ʼ`–—", "авсенікмортху'''--", "«»\"“”„")
+_TWINS = str.maketrans("abcehikmoptxy’ʼ`–—", "авсенікмортху'''--", '«»"“”„')
 
 
 def fold(name: object) -> str:

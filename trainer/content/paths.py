@@ -20,7 +20,9 @@ def data_folder() -> Path:
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.rglob("*") if path.suffix.lower() in YAML_SUFFIXES and path.is_file())
+    return sorted(
+        path for path in folder.rglob("*") if path.suffix.lower() in YAML_SUFFIXES and path.is_file()
+    )
 
 
 def catalogue(*parts: str) -> dict[str, Path]:

@@ -58,6 +58,7 @@ class SpeedLimit(Rule):
     _finding: Finding | None = None
     _since: Seconds = 0.0
     _moved = False
+    _peak: KmH = 0.0
     # A train that is too fast when the limit arrives is not speeding until it gains speed again.
     _slowing_from: KmH | None = None
 
@@ -99,13 +100,18 @@ class SpeedLimit(Rule):
     def _saved_by_ars(self, _event: ArsTripped) -> None:
         """Still on power as the ARS trips: only the ARS kept the train within the tolerance."""
         speeding = self.train.speed > self._limit and self._slowing_from is None and self.train.controller > 0
-        if speeding and not self._finding and self.enforced_by_ars and self.now.had_time_to_react(self._since):
+        if (
+            speeding
+            and not self._finding
+            and self.enforced_by_ars
+            and self.now.had_time_to_react(self._since)
+        ):
             self._exceeded("ars")
 
     enforced_by_ars: ClassVar[bool] = True
 
     def _exceeded(self, wording: str) -> None:
-        self._peak: KmH = self.train.speed
+        self._peak = self.train.speed
         after = round(self.now.since(self._since))
         facts = {"limit": self._limit, "peak": self._peak, "since": minutes(self._since), "after": after}
         self._finding = self.broken(wording, None, **facts, **self._facts)
@@ -142,7 +148,9 @@ class StopDue(Rule):
     def tick(self) -> bool:
         if self._due_from is not None and self.now.time >= self._due_from:
             figures, speed = self.figures, self.train.speed / KMH
-            room = speed * figures.reaction_time + speed**2 / (2 * figures.gentle_braking) + figures.stop_margin
+            room = (
+                speed * figures.reaction_time + speed**2 / (2 * figures.gentle_braking) + figures.stop_margin
+            )
             self._stop_by = min(self._stop_by, self.train.travelled + room)
             if self.train.travelled > self._stop_by:
                 self.close()
@@ -175,7 +183,9 @@ class ActDue(Rule):
         super().__init__(now, verdicts)
         self.owed: dict[Hashable, Due] = {}
 
-    def owe(self, key: Hashable, within: Seconds | None = None, cause: Hashable = None, **facts: object) -> None:
+    def owe(
+        self, key: Hashable, within: Seconds | None = None, cause: Hashable = None, **facts: object
+    ) -> None:
         self.owed.setdefault(key, Due(self.now.time, within or self.figures.report_time, cause, facts))
         self.wake()
 
@@ -230,7 +240,7 @@ class ReportDue(RadioDue):
         if matter.reported:
             self.kept()
         else:
-            self.owe(matter, cause=matter.silence, **facts)
+            self.owe(matter, None, matter.silence, **facts)
 
     @on(Stopped)
     def _count_from_the_stop(self, _event: Stopped) -> None:

@@ -40,7 +40,9 @@ class Verdicts:
     def keep(self, rule: str, time: Seconds) -> None:
         self._kept.setdefault(rule, time)
 
-    def find(self, rule: str, time: Seconds, wording: str, cause: Hashable, facts: dict[str, object]) -> Finding:
+    def find(
+        self, rule: str, time: Seconds, wording: str, cause: Hashable, facts: dict[str, object]
+    ) -> Finding:
         """One mistake gives one finding: of those with the same cause, only the gravest stands."""
         finding = Finding(rule, self._profile.rules[rule].severity, time, wording, facts)
         self._broken.add(rule)

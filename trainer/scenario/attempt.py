@@ -34,9 +34,13 @@ class Attempt:
         self.grader = Grader(self.railway, self.train, lesson.profile)
         self.stage.script.step()
         self.model = Driver(self.cab.view, lesson.profile, mistake)
-        self.goal = self.railway.line.platform(lesson.station(lesson.spec.goal.arrive), lesson.spec.start.track)
+        self.goal = self.railway.line.platform(
+            lesson.station(lesson.spec.goal.arrive), lesson.spec.start.track
+        )
         self.goal_reached = False
-        self.time_limit = self.stage.time_limit or round(SPARE_TIME - self.goal.past_mark(self.train.head) / CRAWL)
+        self.time_limit = self.stage.time_limit or round(
+            SPARE_TIME - self.goal.past_mark(self.train.head) / CRAWL
+        )
         self.ending: Ending | None = None
         self._actions: list[TimedAction] = []
         self._trace: list[Sample] = []
@@ -55,7 +59,9 @@ class Attempt:
 
     @property
     def conversation(self) -> list[Message]:
-        return [message for message in self.railway.messages if self.train.number in (message.sender, message.to)]
+        return [
+            message for message in self.railway.messages if self.train.number in (message.sender, message.to)
+        ]
 
     def words(self, message: Message) -> Text:
         return wording(message, self.lesson.profile.phrases)
@@ -70,7 +76,12 @@ class Attempt:
 
     def advance(self, seconds: Seconds) -> None:
         """Time is spent in whole steps, and the remainder is kept, so its slicing changes nothing."""
-        if isinstance(seconds, bool) or not isinstance(seconds, int | float) or not isfinite(seconds) or seconds < 0:
+        if (
+            isinstance(seconds, bool)
+            or not isinstance(seconds, int | float)
+            or not isfinite(seconds)
+            or seconds < 0
+        ):
             raise ActionError(_("Time advances by a number of seconds, zero or more."))
         self._unspent += seconds * 1_000_000
         while self._unspent > MICROSECONDS_PER_STEP - 1 and not self.over:
@@ -105,7 +116,9 @@ class Attempt:
     def _sample(self) -> None:
         train = self.train
         speed, chainage = round(train.speed, 1), round(train.head, 1)
-        self._trace.append(Sample(self.railway.time, speed, self.grader.permitted, train.code.value, train.pedal, chainage))
+        self._trace.append(
+            Sample(self.railway.time, speed, self.grader.permitted, train.code.value, train.pedal, chainage)
+        )
 
     def _write_up(self, ending: Ending) -> Debrief:
         lesson, profile = self.lesson, self.lesson.profile
@@ -132,7 +145,11 @@ class Attempt:
             kept=scoring.kept(self.grader.verdicts, profile),
             actions=self._actions,
             radio=[
-                Spoken(time=each.time, sender="driver" if each.sender == own else each.sender, text=self.words(each))
+                Spoken(
+                    time=each.time,
+                    sender="driver" if each.sender == own else each.sender,
+                    text=self.words(each),
+                )
                 for each in self.conversation
             ],
             trace=self._trace,

@@ -12,6 +12,7 @@ from trainer.content.language import _
 from trainer.content.schema import Format, Name, Number, Schema, complaint, one_of
 from trainer.content.text import Text
 from trainer.world.hazards import DANGERS, PEOPLE
+from trainer.world.map_file import MAIN_TRACKS
 from trainer.world.signalling import CODE_FAULTS
 from trainer.world.train import TRAIN_FAULTS
 
@@ -53,6 +54,8 @@ Share = Annotated[Range, _ranged(1)]
 
 class _Choice(Schema):
     def need_one(self, *keys: str) -> None:
+        if len(keys) == 1 and getattr(self, keys[0]) is None:
+            raise complaint(_("The key «{key}» is missing. Add it.").format(key=keys[0]))
         if sum(getattr(self, key) is not None for key in keys) != 1:
             raise complaint(_("Give exactly one of these keys: {keys}.").format(keys=", ".join(keys)))
 
@@ -66,7 +69,7 @@ class _Choice(Schema):
 class Start(_Choice):
     station: Name | None = None
     at: Distance | None = None
-    track: Name = "1"
+    track: Annotated[str, one_of(MAIN_TRACKS)] = "1"
     doors: Annotated[Literal["closed", "open"], one_of(("closed", "open"))] = "closed"
     load: Share = Range(0.5, 0.5)
 
@@ -150,7 +153,13 @@ class Remark(Schema):
 
 
 Deed = Fault | Person | Danger | Radio | Remark
-_DEEDS: dict[str, type[Deed]] = {"fault": Fault, "person": Person, "hazard": Danger, "dispatcher": Radio, "say": Remark}
+_DEEDS: dict[str, type[Deed]] = {
+    "fault": Fault,
+    "person": Person,
+    "hazard": Danger,
+    "dispatcher": Radio,
+    "say": Remark,
+}
 
 
 def _read_deeds(value: Any) -> tuple[Deed, ...]:

@@ -15,7 +15,7 @@ from trainer.content.problems import InputError, Problem
 from trainer.content.schema import validate
 from trainer.scenario.lesson_file import Event, Fault, LessonFile, OnCircuits, Range, Start
 from trainer.world.layout import lay_line
-from trainer.world.map_file import MAIN_TRACKS, MapFile
+from trainer.world.map_file import MapFile
 from trainer.world.maps import Map, load_map
 
 _Faults = Iterator[tuple[Location, str]]
@@ -44,7 +44,8 @@ def lesson_files() -> dict[str, Path]:
 
 def all_lessons() -> tuple[list[Lesson], list[Problem]]:
     """Every lesson that loads, guided ones first. A broken file never hides the others."""
-    lessons, problems = [], []
+    lessons: list[Lesson] = []
+    problems: list[Problem] = []
     for path in lesson_files().values():
         try:
             lessons.append(load_lesson(path))
@@ -59,7 +60,9 @@ def load_lesson(name: str | PathLike[str]) -> Lesson:
     if isinstance(name, str) and name in known:
         path = known[name]
     elif path.name == name and path.suffix.lower() not in YAML_SUFFIXES and not path.is_file():
-        raise InputError(Problem(str(name), None, f"{_('There is no such lesson.')} {suggestion(str(name), known)}"))
+        raise InputError(
+            Problem(str(name), None, f"{_('There is no such lesson.')} {suggestion(str(name), known)}")
+        )
     return read_lesson(Document.read(path))
 
 
@@ -77,7 +80,9 @@ def read_lesson(document: Document) -> Lesson:
         faults = list(_Checker(spec, plan).faults())
     if faults:
         raise InputError(*(document.problem(*fault) for fault in faults))
-    return Lesson(path.stem, spec, plan, load_profile(match(spec.profile, profile_ids())), document.text)
+    return Lesson(
+        path.stem, spec, plan, load_profile(match(spec.profile, profile_ids()) or ""), document.text
+    )
 
 
 def _unknown(location: Location, message: str, name: str | None, known: Iterable[str]) -> _Faults:
@@ -96,7 +101,10 @@ class _Checker:
         spec = self._spec
         starts: dict[Location, Start] = {("start",): spec.start}
         starts |= {("trains", index): train for index, train in enumerate(spec.trains)}
-        named = [*self._station(("goal", "arrive"), spec.goal.arrive), *self._events(("events",), spec.events)]
+        named = [
+            *self._station(("goal", "arrive"), spec.goal.arrive),
+            *self._events(("events",), spec.events),
+        ]
         named += [fault for name in spec.timetable for fault in self._station(("timetable", name), name)]
         named += [fault for location, start in starts.items() for fault in self._start(location, start)]
         yield from named
@@ -112,7 +120,6 @@ class _Checker:
 
     def _start(self, location: Location, start: Start) -> _Faults:
         yield from self._station((*location, "station"), start.station)
-        yield from _unknown((*location, "track"), N_("Unknown track «{name}»."), start.track, MAIN_TRACKS)
         low, high = self._map.extents()["1"]
         low, high = low + self._length, high - self._length
         if start.at and not low <= start.at.low <= start.at.high <= high:
@@ -124,7 +131,9 @@ class _Checker:
         for index, event in enumerate(events):
             here = (*location, index)
             yield from self._events((*here, "one_of"), event.one_of or ())
-            yield from self._station((*here, "when", "stopped_at"), event.when and event.when.stopped_at)
+            yield from self._station(
+                (*here, "when", "stopped_at"), event.when.stopped_at if event.when else None
+            )
             for number, deed in enumerate(event.do or ()):
                 where = (*here, "do", number)
                 if isinstance(deed, OnCircuits):
@@ -145,7 +154,9 @@ class _Checker:
         goal = self._line.platform(_station(self._map, self._spec.goal.arrive) or "", start.track)
         head = self._head(start)
         if max(goal.past_mark(head.low), goal.past_mark(head.high)) >= 0:
-            message = _("«{name}» is not ahead of the start on track {track}. Choose another station or track.")
+            message = _(
+                "«{name}» is not ahead of the start on track {track}. Choose another station or track."
+            )
             yield ("goal", "arrive"), message.format(name=goal.station.name, track=start.track)
 
     def _apart(self, starts: dict[Location, Start]) -> _Faults:

@@ -29,7 +29,10 @@ def findings(verdicts: Verdicts, profile: Profile) -> list[Finding]:
 
 def kept(verdicts: Verdicts, profile: Profile) -> list[Kept]:
     rules = profile.rules
-    return [Kept(rule=id_, clause=rules[id_].clause, time=time, title=rules[id_].kept) for id_, time in verdicts.kept.items()]
+    return [
+        Kept(rule=id_, clause=rules[id_].clause, time=time, title=rules[id_].kept)
+        for id_, time in verdicts.kept.items()
+    ]
 
 
 def score(found: list[Finding]) -> int:
@@ -37,4 +40,8 @@ def score(found: list[Finding]) -> int:
 
 
 def passes(found: list[Finding], goal_reached: bool, pass_mark: int) -> bool:
-    return goal_reached and score(found) >= pass_mark and all(finding.severity != "critical" for finding in found)
+    return (
+        goal_reached
+        and score(found) >= pass_mark
+        and all(finding.severity != "critical" for finding in found)
+    )

@@ -23,7 +23,9 @@ class _Cue:
 
 
 class Script:
-    def __init__(self, lesson: Lesson, chance: Random, railway: Railway, train: Train, dispatcher: Dispatcher) -> None:
+    def __init__(
+        self, lesson: Lesson, chance: Random, railway: Railway, train: Train, dispatcher: Dispatcher
+    ) -> None:
         self._lesson = lesson
         self._chance = chance
         self._railway = railway
@@ -45,15 +47,21 @@ class Script:
         if event.one_of:
             yield from self._draw(event.one_of[int(self._chance.random() * len(event.one_of))])
         elif event.when:
-            due = self._trigger(self._settle(event.when.time), self._settle(event.when.travelled), event.when.stopped_at)
+            due = self._trigger(
+                self._settle(event.when.time), self._settle(event.when.travelled), event.when.stopped_at
+            )
             for deed in event.do or ():
-                figures = {name: value.settle(self._chance) for name, value in deed if isinstance(value, Range)}
+                figures = {
+                    name: value.settle(self._chance) for name, value in deed if isinstance(value, Range)
+                }
                 yield _Cue(due, partial(self._perform, deed, figures))
 
     def _settle(self, value: Range | None) -> float | None:
-        return value and value.settle(self._chance)
+        return None if value is None else value.settle(self._chance)
 
-    def _trigger(self, time: float | None, travelled: float | None, station: str | None) -> Callable[[], bool]:
+    def _trigger(
+        self, time: float | None, travelled: float | None, station: str | None
+    ) -> Callable[[], bool]:
         railway, train = self._railway, self._train
         if time is not None:
             return lambda: railway.time >= time

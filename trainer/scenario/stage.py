@@ -44,7 +44,7 @@ class Stage:
         self._dispatcher = Dispatcher(Desk(self.railway, DISPATCHER), lesson.profile)
         self._station = StationOfficer(Desk(self.railway, STATION))
         self.script = Script(lesson, chance, self.railway, self.train, self._dispatcher)
-        self.time_limit = spec.time_limit and spec.time_limit.settle(chance)
+        self.time_limit = spec.time_limit.settle(chance) if spec.time_limit else None
         self.crews = [self._crew(train, waits) for train, waits in others]
 
     def step(self) -> None:
@@ -60,7 +60,11 @@ class Stage:
         platform = line.platform(self._lesson.station(start.station), start.track) if start.station else None
         head = start.at.settle(self._chance) if start.at else platform.mark if platform else 0
         # Odd trains run on the odd track (irp:III.1.3).
-        duty = Duty(str(200 + 2 * (self._first_route + index) + int(start.track)), str(self._first_route + index), timetable)
+        duty = Duty(
+            str(200 + 2 * (self._first_route + index) + int(start.track)),
+            str(self._first_route + index),
+            timetable,
+        )
         train = self.railway.add_train(duty, start.track, head, start.load.settle(self._chance))
         if platform and start.doors == "open":
             train.doors.open(platform.station.platform)

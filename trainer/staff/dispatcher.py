@@ -11,7 +11,7 @@ from trainer.world.units import Seconds, elapsed
 ANSWER_AFTER: Seconds = 2
 HOLD_FOR: Seconds = 15
 
-# For each topic: the fact that says what was seen, the question if it is lacking, and whether a place is needed.
+# For each topic: the fact that says what was seen, the question if it is lacking, and if it has a place.
 _NEEDED = {
     "als": ("indication", "ask_indication", True),
     "signal": ("signal", "ask_signal", False),
@@ -105,7 +105,9 @@ class Dispatcher(Listener):
         elif topic == "als" and not Code(facts["indication"]).permissive:
             self._answer_stop_code(train, facts, seen)
         elif topic == "signal" and self.desk.is_past(train, facts["signal"]):
-            self._instruct(train, "order_past_signal", {"signal": facts["signal"], "speed": self._speed("order_speed")})
+            self._instruct(
+                train, "order_past_signal", {"signal": facts["signal"], "speed": self._speed("order_speed")}
+            )
         elif topic == "signal" and seen.station:
             self._hold_at_station(train, facts, seen.station)
         else:
@@ -134,7 +136,9 @@ class Dispatcher(Listener):
     def _permit_leaving(self, train: str, seen: TrainOnDiagram) -> None:
         """Only once the line ahead is known to be clear (irp:III.2.11)."""
         facts = {"track": seen.track, "speed": self._speed("och_speed")}
-        self.desk.say(train, "permission_to_leave", facts, needs_read_back=True, about={"station": seen.station})
+        self.desk.say(
+            train, "permission_to_leave", facts, needs_read_back=True, about={"station": seen.station}
+        )
 
     def _instruct(self, train: str, kind: str, facts: Facts) -> None:
         self.desk.say(train, kind, facts, needs_read_back=True)

@@ -24,7 +24,9 @@ class Ars:
     @property
     def deceleration(self) -> float:
         """Power is cut at once; the brakes follow after the relays' delay."""
-        return self._figures.deceleration if self.tripped and self._tripped_for >= self._figures.delay else 0.0
+        return (
+            self._figures.deceleration if self.tripped and self._tripped_for >= self._figures.delay else 0.0
+        )
 
     def acknowledge(self) -> None:
         self.acknowledged = self.tripped

@@ -4,7 +4,7 @@ from bisect import bisect_left
 
 from trainer.world.units import Metres
 
-# Borrowed: a Russian regulatory table (docs.cntd.ru, document 564855465; seen as an excerpt, car type unknown).
+# Borrowed: a Russian regulatory table (docs.cntd.ru, document 564855465; an excerpt, car type unknown).
 GRADIENTS = (-40, -20, 0, 20, 40)
 DISTANCES = {
     80: (561, 370, 320, 284, 260),

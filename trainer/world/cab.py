@@ -90,7 +90,9 @@ class Cab:
         for message in self.view.messages:
             if original in (message, message.original):
                 message.answered = True
-        self._railway.say(self._train.number, heard.sender, "read_back", dict(action.fields), original=original)
+        self._railway.say(
+            self._train.number, heard.sender, "read_back", dict(action.fields), original=original
+        )
 
     def _heard(self, number: int) -> Message:
         for message in self.view.messages:

@@ -128,7 +128,9 @@ class CabView:
         name, reached = platform.station.name, platform is train.platform
         last = len(train.platforms_ahead) == (0 if reached else 1)
         distance = -platform.past_mark(train.head)
-        return StationAhead(name, distance, platform.station.platform, reached, last, train.duty.departures.get(name))
+        return StationAhead(
+            name, distance, platform.station.platform, reached, last, train.duty.departures.get(name)
+        )
 
     @property
     def mirror(self) -> dict[str, bool] | None:
@@ -148,7 +150,7 @@ class CabView:
     @property
     def red_signal(self) -> Sight | None:
         signal = self._lookout.danger_signal
-        return signal and {"name": signal.name, "distance": self._lookout.distance(signal.at)}
+        return {"name": signal.name, "distance": self._lookout.distance(signal.at)} if signal else None
 
     @property
     def hazards(self) -> list[Sight]:

@@ -40,7 +40,9 @@ class Drive:
         if self.traction:
             full = self._stock.cars * traction.force(speed) / self._inertia
             pull += self.traction * min(full, traction.acceleration)
-        drag = resistance.constant + resistance.per_speed_squared * speed**2 + resistance.curve * abs(curvature)
+        drag = (
+            resistance.constant + resistance.per_speed_squared * speed**2 + resistance.curve * abs(curvature)
+        )
         hold = self._gravity * drag / 1000 + self._brake_share * (self.electric + self.pneumatic)
         if self.velocity == 0:
             self.velocity = copysign(abs(pull) - hold, pull) * STEP if abs(pull) > hold else 0.0

@@ -81,7 +81,9 @@ def _lay_track(line: Line, spec: MapFile, track: str, numbers: Iterator[str]) ->
         line.circuits[circuit.name] = circuit
         limit, coded = _limit(line, spec, track, low, high), _coded(spec, track, low, high)
         cuts = [low, *(at for at in points if low < at < high), high]
-        circuit.sections = [Section(track, start, end, circuit, limit, coded) for start, end in pairwise(cuts)]
+        circuit.sections = [
+            Section(track, start, end, circuit, limit, coded) for start, end in pairwise(cuts)
+        ]
         sections += circuit.sections
     for before, after in pairwise(sections):
         before.ends[1], after.ends[-1] = after, before
@@ -91,7 +93,9 @@ def _limit(line: Line, spec: MapFile, track: str, low: Metres, high: Metres) -> 
     """A circuit carries one code, so the lowest limit that touches it holds for all of it."""
     limits = [TOP_SPEED if track in MAIN_TRACKS else SIDING_SPEED]
     limits += [
-        limit.speed for limit in spec.limits if limit.track in (None, track) and limit.low < high and low < limit.high
+        limit.speed
+        for limit in spec.limits
+        if limit.track in (None, track) and limit.low < high and low < limit.high
     ]
     if any(low <= platform.station.at < high for platform in line.platforms.get(track, ())):
         limits.append(spec.platform_speed)

@@ -44,7 +44,9 @@ def _signals(line: Line, spec: MapFile, track: str, direction: Direction) -> Non
         else:
             continue
         if at in own or name not in taken:
-            line.signals[name] = section.signals[direction] = Signal(name, at, direction, semi_automatic, section)
+            line.signals[name] = section.signals[direction] = Signal(
+                name, at, direction, semi_automatic, section
+            )
             joints_passed = 0
 
 
@@ -53,13 +55,19 @@ def _driving_signs(line: Line, spec: MapFile, track: str, direction: Direction) 
     own = [Sign(sign.name, sign.at, direction, sign.value) for sign in spec.signs if sign.track == track]
     laid = [Sign("brake", p.mark - direction * BRAKE_SIGN_TO_MARK, direction) for p in line.platforms[track]]
     for curve in spec.curves:
-        laid.append(Sign("horn", (curve.low, curve.high)[::direction][0] - direction * HORN_SIGN_TO_CURVE, direction))
+        laid.append(
+            Sign("horn", (curve.low, curve.high)[::direction][0] - direction * HORN_SIGN_TO_CURVE, direction)
+        )
     limit = TOP_SPEED
     for section in line.tracks[track][::direction]:
         if section.limit != limit:
             limit, at = section.limit, section.end(-direction)
             lifted = limit == TOP_SPEED
-            laid.append(Sign("speed_limit_end", at, direction) if lifted else Sign("speed_limit", at, direction, str(limit)))
+            laid.append(
+                Sign("speed_limit_end", at, direction)
+                if lifted
+                else Sign("speed_limit", at, direction, str(limit))
+            )
     placed = {sign.name for sign in own}
     for sign in own + [sign for sign in laid if sign.name not in placed]:
         line.section_at(track, sign.at).signs.append(sign)

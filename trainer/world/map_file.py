@@ -72,7 +72,9 @@ class CircuitSpec(TrackSpan):
 
 class SignalSpec(Place):
     name: Name
-    kind: Annotated[Literal["automatic", "semi_automatic"], one_of(("automatic", "semi_automatic"))] = "automatic"
+    kind: Annotated[Literal["automatic", "semi_automatic"], one_of(("automatic", "semi_automatic"))] = (
+        "automatic"
+    )
 
 
 class SignSpec(Place):

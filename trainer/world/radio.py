@@ -54,7 +54,9 @@ def wording(message: Message, phrases: Mapping[str, Text]) -> Text:
     named = message.fields | message.about
 
     def word(name: str, value: Any) -> Text:
-        return phrases.get(f"fact.{name}.{value}") or phrases.get(f"fact.{name}", phrases["fact"]).format(value=value)
+        return phrases.get(f"fact.{name}.{value}") or phrases.get(f"fact.{name}", phrases["fact"]).format(
+            value=value
+        )
 
     facts = [word(name, value) for name, value in message.fields.items() if name != "topic"]
     key = f"report.{named['topic']}" if message.kind == "report" else message.kind

@@ -107,7 +107,11 @@ class Railway:
         distance = train.move(self.line.alignment)
         if was_standing and not train.standing:
             self.emit(events.Started(train.number))
-            if train.platform and "stop_signal" in train.faults and train.platform.past_mark(train.head) > -10:
+            if (
+                train.platform
+                and "stop_signal" in train.faults
+                and train.platform.past_mark(train.head) > -10
+            ):
                 train.faults.remove("stop_signal")
                 train.stop_signalled = True
                 self.emit(events.StopSignalled(train.number))

@@ -108,7 +108,9 @@ class Signalling:
                     break
                 if abs(last.end - start) > LOOK_AHEAD:
                     return route, False
-                last = _Stretch(section.circuit, last.end, last.end, section.limit, direction in section.coded)
+                last = _Stretch(
+                    section.circuit, last.end, last.end, section.limit, direction in section.coded
+                )
                 route.append(last)
             last.end, last.limit = section.end(direction), min(last.limit, section.limit)
             signal = section.signals.get(direction)
@@ -130,12 +132,16 @@ class Signalling:
         return Code.ZERO
 
     def _stops_by(self, code: Code, start: Metres, obstacle: Metres) -> bool:
-        return ars_distance(code.speed, 1000 * self._alignment.slope(start, obstacle)) <= abs(obstacle - start)
+        return ars_distance(code.speed, 1000 * self._alignment.slope(start, obstacle)) <= abs(
+            obstacle - start
+        )
 
     def _can_slow(self, stretch: _Stretch, code: Code, following: Code) -> bool:
         speed, target = code.speed / KMH, (following.speed or WARNING_STOP_SPEED) / KMH
         if target >= speed:
             return True
-        deceleration = WARNING_DECELERATION + GRAVITY * min(0, self._alignment.slope(stretch.start, stretch.end))
+        deceleration = WARNING_DECELERATION + GRAVITY * min(
+            0, self._alignment.slope(stretch.start, stretch.end)
+        )
         needed = speed * WARNING_REACTION + (speed**2 - target**2) / (2 * deceleration)
         return needed <= abs(stretch.end - stretch.start)

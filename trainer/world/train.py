@@ -28,7 +28,9 @@ class Duty:
 
 
 class Train:
-    def __init__(self, duty: Duty, stock: Stock, load: float, section: Section, head: Metres, direction: Direction):
+    def __init__(
+        self, duty: Duty, stock: Stock, load: float, section: Section, head: Metres, direction: Direction
+    ):
         self.duty = duty
         self.number = duty.number
         self.stock = stock
@@ -103,10 +105,14 @@ class Train:
         """Stand on every section under any part of the train. Whether that changed anything."""
         sections, direction, head, tail = self.sections, self.direction, self.head, self.tail
         before = sections[0], sections[-1]
-        while (head - sections[-1].end(direction)) * direction > 0 and (ahead := sections[-1].next(direction)):
+        while (head - sections[-1].end(direction)) * direction > 0 and (
+            ahead := sections[-1].next(direction)
+        ):
             sections.append(ahead)
             ahead.trains.append(self)
-        while (tail - sections[0].end(-direction)) * direction < 0 and (behind := sections[0].next(-direction)):
+        while (tail - sections[0].end(-direction)) * direction < 0 and (
+            behind := sections[0].next(-direction)
+        ):
             sections.appendleft(behind)
             behind.trains.append(self)
         while len(sections) > 1 and (tail - sections[0].end(direction)) * direction >= 0:
@@ -125,7 +131,9 @@ class Train:
         for section in self.sections:
             for other in section.trains:
                 if other is not self and (depth := self._overlap(other, section)) > 0:
-                    return min(depth, abs(self.drive.velocity) * STEP + 0.1) * (-1 if self.drive.velocity < 0 else 1)
+                    return min(depth, abs(self.drive.velocity) * STEP + 0.1) * (
+                        -1 if self.drive.velocity < 0 else 1
+                    )
         return 0.0
 
     def _overlap(self, other: "Train", section: Section) -> Metres:

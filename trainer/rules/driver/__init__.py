@@ -2,7 +2,16 @@
 
 import inspect
 
-from trainer.rules.driver import code_reports, code_speeds, code_stops, hazards, radio, running_reports, signals, stations
+from trainer.rules.driver import (
+    code_reports,
+    code_speeds,
+    code_stops,
+    hazards,
+    radio,
+    running_reports,
+    signals,
+    stations,
+)
 from trainer.rules.shapes import Rule
 
 _MODULES = (code_speeds, code_stops, code_reports, radio, running_reports, stations, signals, hazards)
@@ -11,5 +20,8 @@ DRIVER_RULES: list[type[Rule]] = [
     each
     for module in _MODULES
     for each in vars(module).values()
-    if inspect.isclass(each) and each.__module__ == module.__name__ and issubclass(each, Rule) and "id" in vars(each)
+    if inspect.isclass(each)
+    and each.__module__ == module.__name__
+    and issubclass(each, Rule)
+    and "id" in vars(each)
 ]

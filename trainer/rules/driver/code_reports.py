@@ -110,7 +110,7 @@ class OchReportFirst(Rule):
 
     def _judge(self, spell: Spell) -> None:
         self._waiting = None
-        self.require(spell.reported, cause=spell.silence, **_facts(spell))
+        self.require(spell.reported, "default", spell.silence, **_facts(spell))
 
     def tick(self) -> bool:
         return self._waiting is not None

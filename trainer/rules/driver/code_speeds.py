@@ -57,7 +57,7 @@ class WarningStopCode(WarningCode):
 
 
 class _StopCodeSpeed(SpeedLimit):
-    """The ARS lets a train move on these codes only with the pedal down, so the speed is all there is to judge."""
+    """The ARS holds a train on these codes unless the pedal is down, so only the speed is judged."""
 
     figure: ClassVar[str]
 

@@ -25,7 +25,7 @@ class ZeroStop(_CodeStop):
     @on(SpellLasted)
     def _lasted(self, event: SpellLasted) -> None:
         spell = event.spell
-        # Once stopped for «ОЧ», a driver goes on until a permissive code, whatever comes between (irp:III.1.8).
+        # Once stopped for «ОЧ», a driver goes on until a permissive code, «0» or no «0» (irp:III.1.8).
         after_och = any(each.code is Code.ABSENT and each.lasted and each.stops_train for each in spell.chain)
         if spell.code is Code.ZERO and spell.setting is Setting.TUNNEL and not after_och:
             self.stop_for(spell)

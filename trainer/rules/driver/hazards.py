@@ -24,7 +24,9 @@ class HazardReport(ReportDue):
         place = self.now.reports.here()
         place.extend(hazard.section.circuit.name, hazard.at)
         topic, what = ("people", None) if hazard.is_person else ("hazard", hazard.what)
-        matter = self.now.reports.add(Matter(topic, what, place, stops_train=hazard.is_person or hazard.blocks))
+        matter = self.now.reports.add(
+            Matter(topic, what, place, stops_train=hazard.is_person or hazard.blocks)
+        )
         self.owe_report(matter, picket=picket(hazard.at), began=minutes(self.now.time))
 
 
@@ -95,7 +97,9 @@ class Collision(_Approach):
         if event.into not in self.into:
             return
         hazard = event.hazard
-        if hazard is None or (hazard in self.could_stop and (self.could_stop[hazard] or not self.slowing_hard(hazard))):
+        if hazard is None or (
+            hazard in self.could_stop and (self.could_stop[hazard] or not self.slowing_hard(hazard))
+        ):
             self.broken(cause=hazard, speed=self.train.speed)
 
 

@@ -14,7 +14,7 @@ from trainer.world.units import KmH, picket
 
 
 class ReportFacts(RadioDue):
-    """A fact that was left out may still be given when the dispatcher asks. A wrong one has already misled."""
+    """A missing fact may still be given when the dispatcher asks. A wrong one has already misled."""
 
     id = "report-facts"
 
@@ -127,5 +127,9 @@ class DoneReport(RadioDue):
     @on(Spoke)
     def _told(self, event: Spoke) -> None:
         message = event.message
-        if message.kind == "report" and message.to == DISPATCHER and message.fields["topic"] in ("done", "stop"):
+        if (
+            message.kind == "report"
+            and message.to == DISPATCHER
+            and message.fields["topic"] in ("done", "stop")
+        ):
             self.done("stop")

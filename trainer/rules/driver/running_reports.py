@@ -55,7 +55,13 @@ class StopReport(ReportDue):
 
     def _explained(self, stop: Matter) -> bool:
         lookout = self.now.lookout
-        if self._ordered or self.now.spells.current or lookout.danger_signal or lookout.hazards or lookout.faults:
+        if (
+            self._ordered
+            or self.now.spells.current
+            or lookout.danger_signal
+            or lookout.hazards
+            or lookout.faults
+        ):
             return True
         recent = stop.began - self.figures.report_time
         others = (matter for matter in self.now.reports.matters if matter.topic not in ("stop", "timetable"))
@@ -99,4 +105,6 @@ class TimetableReport(ReportDue):
         if not self._off_time:
             self._off_time = True
             matter = Matter("timetable", reported=self.now.since(self._told_at) <= self.figures.report_time)
-            self.owe_report(self.now.reports.add(matter), station=call.platform.station.title, due=minutes(departure))
+            self.owe_report(
+                self.now.reports.add(matter), station=call.platform.station.title, due=minutes(departure)
+            )

@@ -62,7 +62,12 @@ class SignalReport(ReportDue):
                 if matter.reported:
                     self.now.publish(Reported(spell))
             at_signal = self.now.lookout.distance(signal.at) <= self.figures.signal_stop_distance
-            if self.train.standing and at_signal and self.train.platform is None and matter.stopped_at is None:
+            if (
+                self.train.standing
+                and at_signal
+                and self.train.platform is None
+                and matter.stopped_at is None
+            ):
                 matter.stopped_at = self.now.time
                 self.owe_report(matter, signal=signal.name)
         return super().tick() or self._matter is not None

@@ -21,7 +21,9 @@ class StopAtMark(Rule):
         off, call = event.past_mark, event.call
         if self.binds():
             wording, station = "past" if off > 0 else "short", call.platform.station.title
-            self.require(abs(off) <= self.figures.mark_tolerance, wording, call, metres=abs(off), station=station)
+            self.require(
+                abs(off) <= self.figures.mark_tolerance, wording, call, metres=abs(off), station=station
+            )
 
 
 class StationStop(Rule):
@@ -51,7 +53,9 @@ class MissedStopReport(ReportDue):
     @on(Arrived, RanThrough)
     def _missed(self, event: Arrived | RanThrough) -> None:
         if isinstance(event, RanThrough) or event.past_mark > self.figures.mark_tolerance:
-            self.owe_report(self.now.reports.add(Matter("missed_stop")), station=event.call.platform.station.title)
+            self.owe_report(
+                self.now.reports.add(Matter("missed_stop")), station=event.call.platform.station.title
+            )
 
 
 class DoorsAtPlatform(Rule):
@@ -60,12 +64,13 @@ class DoorsAtPlatform(Rule):
     @on(DoorsOpened)
     def _opened(self, event: DoorsOpened) -> None:
         platform = self.train.platform
+        cause = ("doors", platform or self.now.circuit)
         if not self.train.standing:
-            self.broken("moving", speed=self.train.speed)
+            self.broken("moving", cause, speed=self.train.speed)
         elif platform is None or not self.train.berthed:
-            self.broken("off_platform")
+            self.broken("off_platform", cause)
         else:
-            self.require(event.side == platform.station.platform, "side")
+            self.require(event.side == platform.station.platform, "side", cause)
 
 
 class Announce(Rule):
@@ -104,7 +109,9 @@ class _ClearToLeave(Rule):
             return None
         if elapsed(spell.chain[0].began, moment) < self.figures.reaction_time and spell.chain[0].began > 0:
             return None
-        permitted = self.now.authority.may_leave(call.platform.station.name) and not self.now.lookout.danger_signal
+        permitted = (
+            self.now.authority.may_leave(call.platform.station.name) and not self.now.lookout.danger_signal
+        )
         return None if permitted and spell.code is not Code.ALTERNATING else spell.code
 
 
@@ -124,7 +131,9 @@ class LeaveOnStopCode(_ClearToLeave):
     def _departed(self, event: Departed) -> None:
         code = self.stop_code_at(event.started_at, event.call)
         if code is not Code.ALTERNATING:
-            self.require(code is None, cause=self.now.lookout.danger_signal or ("leave", event.call), code=code)
+            self.require(
+                code is None, cause=self.now.lookout.danger_signal or ("leave", event.call), code=code
+            )
 
 
 class LeaveSafely(Rule):

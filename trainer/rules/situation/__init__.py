@@ -15,7 +15,9 @@ from trainer.world.units import GRAVITY, KMH, KmH, Metres, Seconds, elapsed
 
 
 class Situation:
-    def __init__(self, railway: Railway, train: Train, profile: Profile, publish: Callable[[object], None]) -> None:
+    def __init__(
+        self, railway: Railway, train: Train, profile: Profile, publish: Callable[[object], None]
+    ) -> None:
         self._railway = railway
         self.train = train
         self.lookout = railway.lookouts[train.number]

@@ -137,7 +137,9 @@ class Reports(Watcher):
         self._extend_shown()
         code, placed = Code(facts["indication"]), _has_place(facts)
         places = [place for shown, place in self._shown if shown is code]
-        named = [place for place in places if not placed or place.is_named(facts, self.figures.picket_tolerance)]
+        named = [
+            place for place in places if not placed or place.is_named(facts, self.figures.picket_tolerance)
+        ]
         if not named:
             self.now.publish(FalselyReported(facts))
         for place in named if placed else ():

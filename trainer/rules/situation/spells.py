@@ -80,7 +80,9 @@ class Spells(Watcher):
             if self.now.had_time_to_react(spell.began):
                 spell.moved_on = True
             else:
-                spell.stopped_at = None  # it caught the train as it was starting, so the stop is still to come
+                spell.stopped_at = (
+                    None  # it caught the train as it was starting, so the stop is still to come
+                )
 
     def tick(self) -> bool:
         if (spell := self.current) and spell.place:
@@ -94,7 +96,10 @@ class Spells(Watcher):
         return spell is not None
 
     def _left_its_setting(self, spell: Spell) -> bool:
-        if spell.setting is Setting.KNOWN_FAULT and self.now.circuit not in self.now.authority.faulty_circuits:
+        if (
+            spell.setting is Setting.KNOWN_FAULT
+            and self.now.circuit not in self.now.authority.faulty_circuits
+        ):
             return True
         return (spell.setting is Setting.UNCODED) == bool(self.train.section.coded)
 
@@ -133,7 +138,9 @@ class Spells(Watcher):
             return Setting.UNCODED
         if self.now.calls.along_platform:
             return Setting.PLATFORM
-        return Setting.KNOWN_FAULT if self.now.circuit in self.now.authority.faulty_circuits else Setting.TUNNEL
+        return (
+            Setting.KNOWN_FAULT if self.now.circuit in self.now.authority.faulty_circuits else Setting.TUNNEL
+        )
 
     def _last(self, spell: Spell) -> None:
         spell.lasted = True

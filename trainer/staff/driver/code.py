@@ -42,14 +42,18 @@ def _report_before_moving(plan: Plan, loss: Loss) -> None:
     if loss.note.told_at is not None:
         if memory.since(loss.note.told_at) < WAIT_FOR_ANSWER:
             plan.halt(N_("Listen for the dispatcher's answer."))
-    elif memory.since(memory.stood_since) < PAUSE or not (plan.slips("skip-report") | plan.slips("move-before-report")):
+    elif memory.since(memory.stood_since) < PAUSE or not (
+        plan.slips("skip-report") | plan.slips("move-before-report")
+    ):
         plan.halt()
 
 
 def _creep(plan: Plan) -> None:
     view, loss = plan.view, plan.memory.loss
     plan.wants_pedal = plan.wants_pedal or not plan.halted
-    under_way = loss and loss.stopped and not loss.at_platform and plan.memory.ars_trips <= 1 and not view.standing
+    under_way = (
+        loss and loss.stopped and not loss.at_platform and plan.memory.ars_trips <= 1 and not view.standing
+    )
     plan.keep_under(plan.figures.och_speed + (20 if under_way and plan.slips("creep-too-fast") else 0))
     if any(sight["kind"] == "train" for sight in view.ahead()):
         plan.halt(N_("There is a train ahead. Wait until it has gone."))

@@ -1,5 +1,7 @@
 """Working the controller and the pedal to carry out a plan."""
 
+from math import inf
+
 from trainer.content.language import N_
 from trainer.staff.driver.plan import Plan
 from trainer.world.units import GRAVITY, KMH, Metres
@@ -11,6 +13,8 @@ STOP_POWERING_AT = 0.3
 ROLLING_DRAG = 0.02
 LAG_FROM_RELEASED, LAG_WHILE_BRAKING = 1.0, 0.25
 CLOSE_ENOUGH: Metres = 1.5
+# A train this many seconds from its target rolls there.
+ROLL_FOR = 6
 
 
 def work_controls(plan: Plan) -> None:
@@ -89,8 +93,9 @@ def _power(plan: Plan, coasting: float) -> int:
     if short <= band:
         return 0
     gentle = 1 if coasting > -0.2 else 2
-    if any(distance < 30 for distance, _speed in plan.targets):
-        return gentle
+    nearest = min((distance for distance, _speed in plan.targets), default=inf)
+    if nearest < 30:
+        return 0 if view.speed > 2 and nearest < ROLL_FOR * view.speed / KMH else gentle
     if view.speed > 35:
         return 3
     return 3 if short > 20 else 2 if short > 6 else gentle

@@ -49,6 +49,7 @@ class Visit:
     name: str | None
     arrived_at: Seconds | None = None
     opened: bool = False
+    doors_worked: bool = False
     announced_at: Seconds | None = None
     asked: bool = False
     may_leave: bool = False
@@ -114,6 +115,8 @@ class Memory:
                 self._agreed(heard.original or heard)
         elif name == "horn" and arguments["pattern"] == "-":
             self.unhorned.clear()
+        elif name == "open_doors":
+            self.visit.doors_worked = True
         elif name == "announce" and self._view.doors == "open":
             self.visit.announced_at = self._view.time
         self._watch_station()
@@ -125,8 +128,14 @@ class Memory:
     def _told(self, said: Facts) -> None:
         placed = "circuit" in said or "picket" in said
         for note in list(self.notes):
-            subject = {name: value for name, value in note.facts.items() if name not in ("circuit", "picket", "passed")}
-            if (placed or len(subject) == len(note.facts) or "signal" in subject) and same_facts(subject, said):
+            subject = {
+                name: value
+                for name, value in note.facts.items()
+                if name not in ("circuit", "picket", "passed")
+            }
+            if (placed or len(subject) == len(note.facts) or "signal" in subject) and same_facts(
+                subject, said
+            ):
                 elsewhere = "circuit" in said and fold(said["circuit"]) != fold(note.facts.get("circuit"))
                 named_another = any(other.facts.get("circuit") == said.get("circuit") for other in self.notes)
                 if not (elsewhere and named_another):
@@ -187,8 +196,13 @@ class Memory:
         self.ars_trips += view.ars_alarm and not self._alarm
         self._alarm = view.ars_alarm
         known = view.circuit in self.orders.faulty_circuits
-        left_its_ground = loss and (loss.coded != view.als_territory or (loss.coded and loss.excused and not known))
-        if view.als is not (loss.code if loss else view.als if view.als.permissive else None) or left_its_ground:
+        left_its_ground = loss and (
+            loss.coded != view.als_territory or (loss.coded and loss.excused and not known)
+        )
+        if (
+            view.als is not (loss.code if loss else view.als if view.als.permissive else None)
+            or left_its_ground
+        ):
             self._code_changed(known)
         if self.loss and self.since(self.loss.note.since) > self._figures.brief_time:
             self.loss.counts = True
@@ -210,7 +224,9 @@ class Memory:
                 self.notes.remove(before.note)
             return
         station, visit = view.station, self.visit
-        coming_in = station is not None and station.reached and station.distance >= -self._figures.mark_tolerance
+        coming_in = (
+            station is not None and station.reached and station.distance >= -self._figures.mark_tolerance
+        )
         at_platform = (view.standing and not visit.left) if visit.arrived_at is not None else coming_in
         excused = known or not view.als_territory
         note = self._note("als", not excused, indication=view.als.value, circuit=view.circuit)
@@ -227,7 +243,13 @@ class Memory:
             self._note("signal", after_stopping=True, signal=self._red["name"], passed=True)
         self._red = red
         near = red and red["distance"] <= self._figures.signal_stop_distance
-        if red and near and view.standing and view.mirror is None and self._first_sight(("signal", red["name"])):
+        if (
+            red
+            and near
+            and view.standing
+            and view.mirror is None
+            and self._first_sight(("signal", red["name"]))
+        ):
             self._note("signal", signal=red["name"])
         hazards, faults = view.hazards, view.faults
         for sight in hazards:
@@ -245,7 +267,9 @@ class Memory:
         for fault in faults:
             if self._first_sight(fault):
                 self._note("fault", what=fault)
-        explained = self.losses or red or hazards or faults or self.orders.told_to_stop or self.orders.past_red
+        explained = (
+            self.losses or red or hazards or faults or self.orders.told_to_stop or self.orders.past_red
+        )
         self._watch_stop(bool(explained or view.mirror))
 
     def _watch_stop(self, explained: bool) -> None:

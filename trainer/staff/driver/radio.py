@@ -28,7 +28,9 @@ def read_back(plan: Plan) -> None:
             return
         if message.kind == "caution" and plan.slips("wrong-read-back"):
             fields["speed"] *= 2
-        plan.do("read_back", N_("Repeat the dispatcher's message."), "radio", message=message.id, fields=fields)
+        plan.do(
+            "read_back", N_("Repeat the dispatcher's message."), "radio", message=message.id, fields=fields
+        )
         return
 
 
@@ -46,7 +48,11 @@ def _ready(plan: Plan, note: Note) -> bool:
         return False
     if loss and loss.at_platform:
         arrived_at = memory.visit.arrived_at
-        return memory.since(note.since) > PATIENCE if arrived_at is None else memory.since(arrived_at) >= 2 * PAUSE
+        return (
+            memory.since(note.since) > PATIENCE
+            if arrived_at is None
+            else memory.since(arrived_at) >= 2 * PAUSE
+        )
     if not note.after_stopping or (note.facts["topic"] == "als" and (loss is None or loss.stopped)):
         return memory.stood_since is None or memory.since(memory.stood_since) >= PAUSE
     if memory.stood_since is not None:
@@ -60,7 +66,11 @@ def _withheld(plan: Plan, note: Note) -> bool:
         return False
     if note.facts.get("indication") == "ОЧ" and plan.mistake == "move-before-report":
         return note.after_stopping and plan.view.speed < 10
-    return note.facts["topic"] not in ("done", "missed_stop") and "passed" not in note.facts and plan.slips("skip-report")
+    return (
+        note.facts["topic"] not in ("done", "missed_stop")
+        and "passed" not in note.facts
+        and plan.slips("skip-report")
+    )
 
 
 def _facts(plan: Plan, note: Note) -> Facts:

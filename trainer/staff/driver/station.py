@@ -39,7 +39,9 @@ def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_a
         _close_doors(plan, station, mirror, clear)
     elif view.doors == "closing":
         plan.halt(N_("Wait for the door lamp, and check the mirror."))
-    elif (mirror["berthed"] and not memory.visit.opened) or (mirror["someone_caught"] and not plan.slips("skip-mirror")):
+    elif (mirror["berthed"] and not memory.visit.opened) or (
+        mirror["someone_caught"] and not plan.slips("skip-mirror")
+    ):
         plan.halt()
         if memory.since(arrived_at) >= PAUSE:
             _open_doors(plan, station, mirror)
@@ -49,7 +51,7 @@ def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_a
 
 def _open_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool]) -> None:
     side = station.side
-    if plan.memory.since(plan.memory.visit.arrived_at or 0) < 2 * PAUSE and plan.slips("wrong-doors"):
+    if not plan.memory.visit.doors_worked and plan.slips("wrong-doors"):
         side = "right" if side == "left" else "left"
     caught = N_("Someone is caught in the doors. Open them again.")
     hint = caught if mirror["someone_caught"] else N_("Open the doors on the platform side.")

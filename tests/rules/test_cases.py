@@ -1,0 +1,44 @@
+from pathlib import Path
+
+import pytest
+import yaml
+
+import trainer
+from tests.case_driver import CaseDriver
+from trainer.books.profile import load_profile
+from trainer.rules.driver import DRIVER_RULES
+
+SCENE = {
+    "title": "A case",
+    "map": "kharkiv-1",
+    "seat": "driver",
+    "start": {"station": "Левада", "track": 1},
+    "goal": {"arrive": "Спортивна"},
+}
+CASES = {
+    f"{path.stem}: {case['case']}": case
+    for path in sorted(Path(__file__).with_name("cases").glob("*.yaml"))
+    for case in yaml.safe_load(path.read_text(encoding="utf-8"))
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_case(name, tmp_path):
+    case, lesson = CASES[name], tmp_path / "case.yaml"
+    assert set(case) <= {"case", "clause", "lesson", "drive", "findings", "kept", "not_kept"}
+    lesson.write_text(yaml.safe_dump(SCENE | case.get("lesson", {}), allow_unicode=True), encoding="utf-8")
+
+    result = CaseDriver(trainer.start(lesson)).play(case.get("drive", []))
+
+    assert sorted(each["rule"] for each in result["findings"]) == sorted(case["findings"]), result["findings"]
+    kept = {each["rule"] for each in result["kept"]}
+    assert kept >= set(case.get("kept", []))
+    assert not kept & set(case.get("not_kept", []))
+
+
+def test_every_rule_has_a_case_that_breaks_it():
+    assert {rule for case in CASES.values() for rule in case["findings"]} == set(load_profile().rules)
+
+
+def test_every_rule_has_both_its_code_and_its_wording():
+    assert sorted(rule.id for rule in DRIVER_RULES) == sorted(load_profile().rules)
