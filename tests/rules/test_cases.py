@@ -15,6 +15,7 @@ SCENE = {
     "start": {"station": "Левада", "track": 1},
     "goal": {"arrive": "Спортивна"},
 }
+MAPS = {path.stem: str(path) for path in Path(__file__).with_name("maps").glob("*.yaml")}
 CASES = {
     f"{path.stem}: {case['case']}": case
     for path in sorted(Path(__file__).with_name("cases").glob("*.yaml"))
@@ -25,15 +26,20 @@ CASES = {
 @pytest.mark.parametrize("name", CASES)
 def test_case(name, tmp_path):
     case, lesson = CASES[name], tmp_path / "case.yaml"
-    assert set(case) <= {"case", "clause", "lesson", "drive", "findings", "kept", "not_kept"}
-    lesson.write_text(yaml.safe_dump(SCENE | case.get("lesson", {}), allow_unicode=True), encoding="utf-8")
+    assert set(case) <= {"case", "clause", "lesson", "drive", "findings", "kept", "not_kept", "arrives"}
+    scene, steps = SCENE | case.get("lesson", {}), case.get("drive", [])
+    scene["map"] = MAPS.get(scene["map"], scene["map"])
+    lesson.write_text(yaml.safe_dump(scene, allow_unicode=True), encoding="utf-8")
 
-    result = CaseDriver(trainer.start(lesson)).play(case.get("drive", []))
+    result = CaseDriver(trainer.start(lesson)).play(steps)
 
     assert sorted(each["rule"] for each in result["findings"]) == sorted(case["findings"]), result["findings"]
     kept = {each["rule"] for each in result["kept"]}
     assert kept >= set(case.get("kept", []))
     assert not kept & set(case.get("not_kept", []))
+    # A train that is stuck until the time limit has no findings either.
+    if "finish" not in steps:
+        assert result["goal_reached"] == case.get("arrives", True)
 
 
 def test_every_rule_has_a_case_that_breaks_it():
