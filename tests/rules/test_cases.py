@@ -5,16 +5,10 @@ import yaml
 
 import trainer
 from tests.case_driver import CaseDriver
+from tests.lessons import SCENE
 from trainer.books.profile import load_profile
 from trainer.rules.driver import DRIVER_RULES
 
-SCENE = {
-    "title": "A case",
-    "map": "kharkiv-1",
-    "seat": "driver",
-    "start": {"station": "Левада", "track": 1},
-    "goal": {"arrive": "Спортивна"},
-}
 MAPS = {path.stem: str(path) for path in Path(__file__).with_name("maps").glob("*.yaml")}
 CASES = {
     f"{path.stem}: {case['case']}": case

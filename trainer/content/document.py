@@ -6,9 +6,9 @@ from typing import Any
 
 import yaml
 
+from trainer.content.files import read_text
 from trainer.content.language import _
 from trainer.content.problems import InputError, Problem
-from trainer.content.reading import read_text
 
 Location = tuple[str | int, ...]
 

@@ -43,6 +43,7 @@ class Attempt:
         )
         self.ending: Ending | None = None
         self._actions: list[TimedAction] = []
+        self.last_done: dict[str, Seconds] = {}
         self._trace: list[Sample] = []
         self._unspent = 0.0  # microseconds
         self._debrief: Debrief | None = None
@@ -72,6 +73,7 @@ class Attempt:
             return
         done = self.cab.act(name, arguments)
         self._actions.append(TimedAction(self.railway.time, name, done))
+        self.last_done[name] = self.railway.time
         self.model.saw_done(name, done)
 
     def advance(self, seconds: Seconds) -> None:

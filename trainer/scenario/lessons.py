@@ -13,6 +13,7 @@ from trainer.content.names import match, suggestion
 from trainer.content.paths import YAML_SUFFIXES, catalogue
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import validate
+from trainer.content.text import Text
 from trainer.scenario.lesson_file import Event, Fault, LessonFile, OnCircuits, Range, Start
 from trainer.world.layout import lay_line
 from trainer.world.map_file import MapFile
@@ -32,6 +33,11 @@ class Lesson:
     def station(self, typed: str) -> str:
         """The map's own name for a station that the lesson names."""
         return _station(self.map.spec, typed) or typed
+
+    @property
+    def goal_title(self) -> Text:
+        name = self.station(self.spec.goal.arrive)
+        return next(each.title for each in self.map.spec.stations if each.name == name)
 
 
 def _station(spec: MapFile, typed: str) -> str | None:

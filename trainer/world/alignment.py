@@ -22,8 +22,8 @@ class Alignment:
             self._breaks += [each.low, each.high]
             self._heights += [height, height + slope * (each.high - each.low)]
             self._slopes += [slope, 0.0]
-        self._curves = sorted(curves, key=lambda each: each.low)
-        self._curve_starts = [each.low for each in self._curves]
+        self.curves = sorted(curves, key=lambda each: each.low)
+        self._curve_starts = [each.low for each in self.curves]
 
     def height(self, at: Metres) -> Metres:
         index = bisect_right(self._breaks, at) - 1
@@ -36,14 +36,14 @@ class Alignment:
     def curvature(self, at: Metres) -> float:
         """1/radius; positive where the line bends to the right as chainage rises."""
         index = bisect_right(self._curve_starts, at) - 1
-        if index < 0 or at >= (curve := self._curves[index]).high:
+        if index < 0 or at >= (curve := self.curves[index]).high:
             return 0.0
         return (1 if curve.turn == "right" else -1) / curve.radius
 
     def sight(self, at: Metres, direction: Direction) -> Metres:
         """How far a driver sees before the inner wall of a curve hides the track."""
         reach = SIGHT
-        for curve in self._curves:
+        for curve in self.curves:
             near, far = sorted(((curve.low - at) * direction, (curve.high - at) * direction))
             chord = sqrt(8 * curve.radius * WALL)
             if near < SIGHT and far > chord / 2:

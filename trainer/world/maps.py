@@ -7,11 +7,11 @@ from itertools import combinations, pairwise
 from pathlib import Path
 
 from trainer.content.document import Document, Location
+from trainer.content.files import read_text
 from trainer.content.language import _
 from trainer.content.names import fold, suggestion
 from trainer.content.paths import catalogue
 from trainer.content.problems import InputError
-from trainer.content.reading import read_text
 from trainer.content.schema import validate
 from trainer.world.map_file import MAIN_TRACKS, MapFile, Span
 from trainer.world.stock import Stock, load_stock

@@ -299,3 +299,30 @@
     - close_doors
     - wait: {doors: closed}
   findings: [doors-at-platform]
+
+- case: stopping at the mark and leaving with the doors never opened
+  clause: irp:III.2.14
+  lesson:
+    start: {at: 7250}
+    goal: {arrive: Заводська}
+  drive:
+    - stop_at: {past_mark: 0}
+    - wait: 3
+    - run: {speed: 38, until: {after: 15}}
+    - finish
+  findings: [alighting-first]
+
+- case: closing 20 s late is left to the timetable report, which starts at 30 s
+  clause: irp:III.2.14
+  lesson:
+    start: {station: Левада, doors: open}
+    timetable: {Левада: 35}
+  drive:
+    - wait: {time: 52}
+    - announce
+    - wait: {time: 55}
+    - close_doors
+    - wait: {doors: closed}
+    - run: {speed: 38, until: {after: 15}}
+    - finish
+  findings: []

@@ -223,3 +223,46 @@
     - run: {speed: 19, until: {als: permissive}}
     - finish
   findings: [zero-stop]
+
+- case: entering a named circuit at 35 km/h
+  clause: irp:III.1.11
+  lesson:
+    start: {at: 6880}
+    events:
+      - {when: {time: 0}, do: {fault: no_code, circuit: 121}}
+      - {when: {time: 0}, do: {dispatcher: warn_of_circuits, circuit: 121}}
+  drive:
+    - read_back
+    - pedal: {down: true}
+    - run: {speed: 35, until: {als: ОЧ}}
+    - report: {topic: als, indication: ОЧ, circuit: here}
+    - run: {speed: 19, until: {als: permissive}}
+    - run: {speed: 19, until: {after: 26}}
+  findings: [och-stop]
+
+- case: entering a named circuit at 60 km/h
+  clause: irp:III.1.11
+  lesson:
+    start: {at: 6560}
+    events:
+      - {when: {time: 0}, do: {fault: zero_code, circuit: 121}}
+      - {when: {time: 0}, do: {dispatcher: warn_of_circuits, circuit: 121}}
+  drive:
+    - read_back
+    - pedal: {down: true}
+    - run: {speed: 60, until: {als: "0"}}
+    - report: {topic: als, indication: "0", circuit: here}
+    - run: {speed: 19, until: {als: permissive}}
+    - finish
+  findings: [zero-stop]
+
+- case: answering with a code that was not shown
+  clause: irp:III.1.11
+  lesson:
+    start: {at: 6880}
+    events: [{when: {time: 0}, do: {dispatcher: ask_code, circuit: 121}}]
+  drive:
+    - run: {speed: 35, until: {circuit: 121}}
+    - report: {topic: als, indication: "40", circuit: 121}
+    - model: {without: [report]}
+  findings: [false-report]

@@ -317,3 +317,52 @@
     - finish
   findings: []
   kept: [och-stop, och-hold]
+
+- case: reporting 62 s after the stop
+  clause: irp:II.14
+  lesson:
+    start: {at: 6880}
+    events: [{when: {time: 0}, do: {fault: no_code, circuit: 121}}]
+  drive:
+    - run: {speed: 35, until: {als: ОЧ}}
+    - stop
+    - wait: 62
+    - report: {topic: als, indication: ОЧ, circuit: here}
+    - read_back
+    - finish
+  findings: [och-report-late]
+
+- case: calling in time and then keeping silent for 45 s
+  clause: irp:II.14
+  lesson:
+    start: {at: 6880}
+    events: [{when: {time: 0}, do: {fault: no_code, circuit: 121}}]
+  drive:
+    - run: {speed: 35, until: {als: ОЧ}}
+    - stop
+    - wait: 55
+    - call
+    - wait: 45
+    - report: {topic: als, indication: ОЧ, circuit: here}
+    - read_back
+    - finish
+  findings: [och-report-late]
+
+- case: letting the pedal up while creeping
+  clause: irp:III.1.8
+  lesson:
+    start: {at: 6880}
+    events: [{when: {time: 0}, do: {fault: no_code, circuit: 121}}]
+  drive:
+    - run: {speed: 35, until: {als: ОЧ}}
+    - stop
+    - report: {topic: als, indication: ОЧ, circuit: here}
+    - read_back
+    - pedal: {down: true}
+    - run: {speed: 19, until: {after: 12}}
+    - pedal: {down: false}
+    - wait: {standing: true}
+    - pedal: {down: true}
+    - run: {speed: 19, until: {als: permissive}}
+    - run: {speed: 19, until: {after: 26}}
+  findings: [pedal-held]

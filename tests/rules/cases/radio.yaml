@@ -318,3 +318,20 @@
     - read_back
     - finish
   findings: [order-to-stop]
+
+- case: saying that the train stands while it still runs
+  clause: irp:II.3
+  lesson:
+    start: {at: 6600}
+    events: [{when: {time: 12}, do: {dispatcher: stop}}]
+  drive:
+    - run: {speed: 38, until: {heard: stop_order}}
+    - read_back
+    - report: {topic: done}
+    - wait: 3
+    - stop
+    - wait: 3
+    - report: {topic: done}
+    - wait: 5
+    - finish
+  findings: [false-report]

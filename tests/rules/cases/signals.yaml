@@ -248,3 +248,36 @@
     - finish
   findings: []
   kept: [platform-code-report]
+
+- case: saying that the train is short of a signal that it has passed
+  clause: irp:III.2.10
+  lesson:
+    start: {at: 1800}
+    map: level
+    goal: {arrive: Третя}
+    events: [{when: {travelled: 380}, do: {fault: signal_at_danger, signal: Т-1}}]
+  drive:
+    - run: {speed: 55, until: {als: "0"}}
+    - stop
+    - report: {topic: als, indication: "0", circuit: 301}
+    - report: {topic: signal, signal: Т-1, passed: false}
+    - read_back
+    - wait: 70
+    - finish
+  findings: [report-facts]
+
+- case: held at a red exit signal, the driver reports only the code
+  clause: irp:III.1.10
+  lesson:
+    start: {at: 7300}
+    goal: {arrive: Заводська}
+    events: [{when: {time: 0}, do: {fault: signal_at_danger, signal: СП-127}}]
+  drive:
+    - pedal: {down: true}
+    - run: {speed: 18, until: {als: "0"}}
+    - stop_at: {past_mark: 0, speed: 18}
+    - open_doors: {side: left}
+    - report: {topic: als, indication: "0", circuit: here}
+    - wait: 100
+    - finish
+  findings: [signal-report]

@@ -102,3 +102,17 @@
     - run: {speed: 35, until: {after: 70}}
     - finish
   findings: [station-stop, missed-stop-report]
+
+- case: reporting a 4 m overrun that was within the tolerance
+  clause: irp:II.14
+  lesson:
+    start: {at: 7250}
+    goal: {arrive: Заводська}
+  drive:
+    - stop_at: {past_mark: 4}
+    - report: {topic: missed_stop}
+    - open_doors: {side: left}
+    - model: {until: {circuit: 127}}
+    - finish
+  findings: []
+  kept: [stop-at-mark]

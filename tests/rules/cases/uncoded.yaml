@@ -59,3 +59,20 @@
     - run: {speed: 19, until: {als: permissive}}
     - run: {speed: 38, until: {speed_above: 30}}
   findings: [och-hold]
+
+- case: letting the pedal up outside ALS territory
+  clause: isi:III.3
+  lesson:
+    start: {at: 2900}
+    map: level
+    goal: {arrive: Четверта}
+  drive:
+    - pedal: {down: true}
+    - run: {speed: 18, until: {als: ОЧ}}
+    - wait: 3
+    - pedal: {down: false}
+    - wait: {standing: true}
+    - pedal: {down: true}
+    - run: {speed: 19, until: {als: permissive}}
+    - run: {speed: 19, until: {after: 26}}
+  findings: [pedal-held]

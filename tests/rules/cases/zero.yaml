@@ -216,3 +216,37 @@
     - run: {speed: 19, until: {als: permissive}}
     - finish
   findings: [zero-stop]
+
+- case: letting the pedal up while creeping on «0»
+  clause: irp:III.1.7
+  lesson:
+    start: {at: 6880}
+    events: [{when: {time: 0}, do: {fault: zero_code, circuit: 121}}]
+  drive:
+    - run: {speed: 35, until: {als: "0"}}
+    - stop
+    - report: {topic: als, indication: "0", circuit: here}
+    - pedal: {down: true}
+    - run: {speed: 19, until: {after: 12}}
+    - pedal: {down: false}
+    - wait: {standing: true}
+    - pedal: {down: true}
+    - run: {speed: 19, until: {als: permissive}}
+    - finish
+  findings: [pedal-held]
+
+- case: a quick stop on «0» from walking pace, moving off at once
+  clause: irp:III.1.7
+  lesson:
+    start: {at: 6950}
+    events: [{when: {time: 0}, do: {fault: zero_code, circuit: 121}}]
+  drive:
+    - pedal: {down: true}
+    - run: {speed: 3, until: {als: "0"}}
+    - stop
+    - run: {speed: 19, until: {after: 5}}
+    - report: {topic: als, indication: "0", circuit: here}
+    - run: {speed: 19, until: {als: permissive}}
+    - finish
+  findings: []
+  kept: [zero-stop]

@@ -7,7 +7,7 @@ from trainer.content.text import minutes
 from trainer.rules.shapes import Due, RadioDue, ReportDue, Rule
 from trainer.rules.situation import Situation
 from trainer.rules.situation.calls import Departed
-from trainer.rules.situation.reports import FactsGiven, PermissiveCodeTold, Reported
+from trainer.rules.situation.reports import FactsGiven, FalselyReported, PermissiveCodeTold, Reported
 from trainer.rules.situation.spells import CodeReturned, Setting, Spell, SpellBegan, SpellEnded, SpellLasted
 from trainer.rules.verdicts import Verdicts
 from trainer.rules.watcher import on
@@ -67,14 +67,14 @@ class OchReport(ZeroReport):
     id = "och-report"
     code = Code.ABSENT
 
-    _has_moved = False
+    _started_at = -inf
 
-    @on(Started, SpellLasted)
-    def _note_moving(self, event: Started | SpellLasted) -> None:
-        self._has_moved = isinstance(event, Started) or (self._has_moved and self.open)
+    @on(Started)
+    def _started(self, _event: Started) -> None:
+        self._started_at = self.now.time
 
     def overdue(self, due: Due) -> bool:
-        return super().overdue(due) and (self._has_moved or not self.train.standing)
+        return super().overdue(due) and (self._started_at >= due.since or not self.train.standing)
 
 
 class OchReportLate(ZeroReport):
@@ -193,6 +193,13 @@ class CodeQuestion(RadioDue):
             self._asked.remove(circuit)
             self.excuse(circuit)
             self.kept()
+
+    @on(FalselyReported)
+    def _answered_falsely(self, event: FalselyReported) -> None:
+        """That is one mistake, and `FalseReport` names it."""
+        if event.facts["topic"] == "als" and (circuit := event.facts.get("circuit")) in self._asked:
+            self._asked.remove(circuit)
+            self.excuse(circuit)
 
     def _fall_due(self, circuit: str) -> None:
         if circuit in self._asked:

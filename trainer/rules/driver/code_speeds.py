@@ -6,7 +6,7 @@ from trainer.rules.shapes import Rule, SpeedLimit
 from trainer.rules.situation.spells import CodeReturned, Setting, Spell, SpellBegan, SpellEnded
 from trainer.rules.watcher import on
 from trainer.world.codes import Code
-from trainer.world.events import CircuitEntered, CodeChanged
+from trainer.world.events import CircuitEntered, CodeChanged, Started
 from trainer.world.units import KmH, Metres, Seconds
 
 
@@ -57,8 +57,6 @@ class WarningStopCode(WarningCode):
 
 
 class _StopCodeSpeed(SpeedLimit):
-    """The ARS holds a train on these codes unless the pedal is down, so only the speed is judged."""
-
     figure: ClassVar[str]
 
     def binds(self, spell: Spell) -> bool:
@@ -113,3 +111,31 @@ class OchHold(SpeedLimit):
             return False
         # On a stop code the same speed is another rule's to judge.
         return super().tick() if self.train.code.permissive else True
+
+
+class PedalHeld(Rule):
+    """Letting the pedal up is right for a driver who is braking; otherwise only the ARS stopped the train."""
+
+    id = "pedal-held"
+
+    _up_since: Seconds | None = None
+
+    @on(Started, SpellBegan)
+    def _under_way(self, _event: object) -> None:
+        self._up_since = None
+        self.wake()
+
+    def tick(self) -> bool:
+        spell, train = self.now.spells.current, self.train
+        if spell is None or train.standing:
+            return False
+        creeping = spell.moved_on or spell.setting in (Setting.KNOWN_FAULT, Setting.UNCODED)
+        if train.pedal or train.controller < 0 or train.drive.emergency or not creeping:
+            self._up_since = None
+            if creeping and train.pedal:
+                self.kept()
+        elif self._up_since is None:
+            self._up_since = self.now.time
+        elif self.now.since(self._up_since) > self.figures.reaction_time:
+            self.broken(cause=("pedal", spell.chain[0]), code=spell.code)
+        return True

@@ -27,6 +27,8 @@ class ReportFacts(RadioDue):
         self.excuse(matter)
         if event.flaw == "wrong_subject":
             self.broken("subject", ("facts", matter), said=facts[SUBJECT[matter.topic]], true=matter.what)
+        elif event.flaw == "wrong_detail":
+            self.broken("detail", ("facts", matter))
         elif event.flaw and matter.place and "circuit" in facts:
             self.broken("circuit", ("facts", matter), said=facts["circuit"], true=list(matter.place.circuits))
         elif event.flaw and matter.place:
@@ -44,11 +46,19 @@ class ReportFacts(RadioDue):
 class FalseReport(Rule):
     id = "false-report"
 
+    _stop_ordered = False
+
+    @on(Heard, Stopped)
+    def _follow_order(self, event: Heard | Stopped) -> None:
+        ordered = self._stop_ordered or (isinstance(event, Heard) and event.message.kind == "stop_order")
+        self._stop_ordered = ordered and not self.train.standing
+
     @on(FalselyReported)
     def _reported(self, event: FalselyReported) -> None:
         topic = event.facts["topic"]
         # A driver may always say that the train is standing, or behind time, or has done as told.
-        if topic not in ("timetable", "done") and not (topic == "stop" and self.train.standing):
+        harmless = {"timetable": True, "done": not self._stop_ordered, "stop": self.train.standing}
+        if not harmless.get(topic):
             self.broken(cause=("false", *sorted(event.facts.items())))
 
 

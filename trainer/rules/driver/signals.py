@@ -36,7 +36,7 @@ class SignalStop(Rule):
 
 
 class SignalReport(ReportDue):
-    """At a platform the stop is the station's, and irp:III.1.9 governs the report."""
+    """At a platform the stop is the station's, so nothing is owed if the signal clears in time."""
 
     id = "signal-report"
 
@@ -44,12 +44,15 @@ class SignalReport(ReportDue):
 
     @on(DangerSignalSighted)
     def _sighted(self, event: DangerSignalSighted) -> None:
-        self._matter = self.now.reports.add(Matter("signal", event.signal.name))
+        self._matter = self.now.reports.add(Matter("signal", event.signal.name, details={"passed": False}))
         self.wake()
 
     @on(DangerSignalCleared, SignalPassed)
     def _gone(self, event: DangerSignalCleared | SignalPassed) -> None:
         if self._matter and self._matter.what == event.signal.name:
+            self._matter.details["passed"] = isinstance(event, SignalPassed)
+            if self.train.platform:
+                self.excuse(self._matter)
             self._matter = None
 
     def tick(self) -> bool:
@@ -62,12 +65,7 @@ class SignalReport(ReportDue):
                 if matter.reported:
                     self.now.publish(Reported(spell))
             at_signal = self.now.lookout.distance(signal.at) <= self.figures.signal_stop_distance
-            if (
-                self.train.standing
-                and at_signal
-                and self.train.platform is None
-                and matter.stopped_at is None
-            ):
+            if self.train.standing and at_signal and matter.stopped_at is None:
                 matter.stopped_at = self.now.time
                 self.owe_report(matter, signal=signal.name)
         return super().tick() or self._matter is not None
@@ -102,7 +100,9 @@ class PassedSignalReport(ReportDue):
     @on(SignalPassed)
     def _passed(self, event: SignalPassed) -> None:
         if event.at_danger:
-            matter = self.now.reports.add(Matter("signal", event.signal.name, stops_train=True))
+            matter = self.now.reports.add(
+                Matter("signal", event.signal.name, details={"passed": True}, stops_train=True)
+            )
             if spell := self.now.spells.current:
                 matter.covers, matter.silence = list(spell.chain), spell.silence
             self.owe_report(matter, signal=event.signal.name, began=minutes(self.now.time))

@@ -1,5 +1,7 @@
 """Stopping at a station, working the doors, and leaving."""
 
+from math import inf
+
 from trainer.rules.shapes import ReportDue, Rule, StopDue
 from trainer.rules.situation.calls import Arrived, Call, Departed, DoorsClosing, RanThrough
 from trainer.rules.situation.reports import Matter
@@ -52,10 +54,12 @@ class MissedStopReport(ReportDue):
 
     @on(Arrived, RanThrough)
     def _missed(self, event: Arrived | RanThrough) -> None:
-        if isinstance(event, RanThrough) or event.past_mark > self.figures.mark_tolerance:
-            self.owe_report(
-                self.now.reports.add(Matter("missed_stop")), station=event.call.platform.station.title
-            )
+        past = inf if isinstance(event, RanThrough) else event.past_mark
+        if past > 0:
+            # A small overrun may be reported, truly, though it need not be.
+            matter = self.now.reports.add(Matter("missed_stop"))
+            if past > self.figures.mark_tolerance:
+                self.owe_report(matter, station=event.call.platform.station.title)
 
 
 class DoorsAtPlatform(Rule):
@@ -87,6 +91,11 @@ class AlightingFirst(Rule):
     @on(DoorsClosing)
     def _closing(self, event: DoorsClosing) -> None:
         self.require(not self.train.exchange.alighting, cause=("early", event.call))
+
+    @on(Departed)
+    def _departed(self, event: Departed) -> None:
+        if event.call.berthed and not event.call.served:
+            self.broken("never", ("early", event.call))
 
 
 class CloseOnTime(Rule):

@@ -19,6 +19,7 @@ class Call:
     platform: Platform
     arrived: bool = False
     served: bool = False
+    berthed: bool = False
     announced: bool = False
     departed: bool = False
     doors_rightly_open: bool = False
@@ -81,6 +82,7 @@ class Calls(Watcher):
     @on(events.Stopped)
     def _stopped(self, _event: events.Stopped) -> None:
         if call := self.current:
+            call.berthed = self.train.berthed
             call.departed = call.departed and not self.train.berthed
             if call.platform.past_mark(self.train.head) >= -self.figures.mark_tolerance:
                 self._arrive(call)

@@ -43,6 +43,8 @@ class Matter:
     what: str | None = None
     place: Place | None = None
     began: Seconds = 0.0
+    # Facts that need not be given, but must be true if they are.
+    details: Facts = field(default_factory=dict)
     # While it calls for a stop, the first stop is taken to be made for it.
     stops_train: bool = False
     stopped_at: Seconds | None = None
@@ -62,7 +64,7 @@ class Reported:
 
 @dataclass(frozen=True)
 class FactsGiven:
-    """`flaw` is None, "lacking", "wrong_place" or "wrong_subject"."""
+    """`flaw` is None, "lacking", "wrong_place", "wrong_detail" or "wrong_subject"."""
 
     matter: Matter
     flaw: str | None
@@ -151,7 +153,7 @@ class Reports(Watcher):
         told = [matter for matter in matters if flaws[matter] is None]
         if not told and untold:
             # A flawed report is still a report of the likeliest matter: the flaw is its own finding.
-            order = ("wrong_subject", "wrong_place", "lacking")
+            order = ("wrong_subject", "wrong_detail", "wrong_place", "lacking")
             told = [max(reversed(untold), key=lambda matter: order.index(flaws[matter] or ""))]
         for matter in told:
             self._tell(matter, flaws[matter], facts)
@@ -170,6 +172,8 @@ class Reports(Watcher):
         subject = facts.get(SUBJECT.get(matter.topic, ""))
         if subject is not None and fold(subject) != fold(matter.what):
             return "wrong_subject"
+        if any(facts.get(name, true) != true for name, true in matter.details.items()):
+            return "wrong_detail"
         if matter.place and _has_place(facts) and not self._true_place(matter, matter.place, facts):
             return "wrong_place"
         lacking = (matter.what is not None and subject is None) or (matter.place and not _has_place(facts))

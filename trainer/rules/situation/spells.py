@@ -77,7 +77,7 @@ class Spells(Watcher):
     def _started(self, _event: events.Started) -> None:
         spell = self.current
         if spell and spell.stopped_at is not None:
-            if self.now.had_time_to_react(spell.began):
+            if spell.stopped_at > spell.began or not spell.began or self.now.had_time_to_react(spell.began):
                 spell.moved_on = True
             else:
                 spell.stopped_at = (
@@ -138,9 +138,10 @@ class Spells(Watcher):
             return Setting.UNCODED
         if self.now.calls.along_platform:
             return Setting.PLATFORM
-        return (
-            Setting.KNOWN_FAULT if self.now.circuit in self.now.authority.faulty_circuits else Setting.TUNNEL
-        )
+        # The waiver is for a train that comes in at the creeping speed; any other must stop as usual.
+        creeping = self.train.speed <= self.figures.och_speed + self.figures.speed_tolerance
+        waived = creeping and self.now.circuit in self.now.authority.faulty_circuits
+        return Setting.KNOWN_FAULT if waived else Setting.TUNNEL
 
     def _last(self, spell: Spell) -> None:
         spell.lasted = True

@@ -11,6 +11,7 @@ from trainer.world.radio import DISPATCHER, Facts, Message, same_facts
 from trainer.world.units import STEP, Metres, Seconds, elapsed
 
 NEAR_MARK: Metres = 3
+HELD_AT_PLATFORM: Seconds = 20
 # The middle of the book's 25 to 30 s, counted while the train is moving.
 CREEP_AFTER_OCH: Seconds = 28
 
@@ -228,7 +229,7 @@ class Memory:
             station is not None and station.reached and station.distance >= -self._figures.mark_tolerance
         )
         at_platform = (view.standing and not visit.left) if visit.arrived_at is not None else coming_in
-        excused = known or not view.als_territory
+        excused = (known and view.speed <= self._figures.och_speed) or not view.als_territory
         note = self._note("als", not excused, indication=view.als.value, circuit=view.circuit)
         if not view.als_territory:
             self.notes.remove(note)
@@ -247,7 +248,7 @@ class Memory:
             red
             and near
             and view.standing
-            and view.mirror is None
+            and (view.mirror is None or self.since(self.stood_since or 0) > HELD_AT_PLATFORM)
             and self._first_sight(("signal", red["name"]))
         ):
             self._note("signal", signal=red["name"])

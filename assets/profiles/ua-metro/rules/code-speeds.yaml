@@ -157,3 +157,24 @@ och-hold:
     default:
       uk: "Код «{code}» з’явився о {since}. Уже через {after} с швидкість перевищила {limit} км/год і сягнула {peak}."
       en: "Code «{code}» appeared at {since}. After only {after} s the speed was over {limit} km/h, and it reached {peak}."
+
+pedal-held:
+  clause: irp:III.1.8
+  also: ["irp:III.1.7", "irp:III.1.11", "isi:III.3"]
+  severity: minor
+  kept:
+    uk: "Педаль пильності натиснуто під час руху"
+    en: "Held the vigilance pedal while moving"
+  broken:
+    uk: "Відпущено педаль пильності"
+    en: "Let go of the vigilance pedal"
+  statement:
+    uk: "Рухаючись за «0» чи «ОЧ», весь час тримати педаль пильності."
+    en: "Hold the vigilance pedal all the while the train moves on «0» or «ОЧ»."
+  reason:
+    uk: "Педаль підтверджує, що машиніст пильнує колію, якої не перевіряє АЛС."
+    en: "The pedal shows that the driver is watching track that the ALS cannot vouch for."
+  observed:
+    default:
+      uk: "За «{code}» педаль було відпущено без гальмування, і поїзд загальмувала АРШ."
+      en: "On «{code}» the pedal was up and the driver was not braking; the ARS braked the train."

@@ -153,8 +153,8 @@ people-slow:
     uk: "Не знижено швидкість біля людини"
     en: "Did not slow for a person"
   statement:
-    uk: "Якщо людина поза габаритом, знизити швидкість, наскільки це можливо."
-    en: "When someone is clear of the gauge, slow as far as you can."
+    uk: "Якщо людина поза габаритом, а зупинитися вже не вдається, знизити швидкість, наскільки це можливо."
+    en: "When someone is clear of the gauge and the train cannot be stopped, slow as far as you can."
   reason:
     uk: "Злякана людина може ступити під поїзд."
     en: "A frightened person may step in front of the train."

@@ -29,6 +29,9 @@ report-facts:
     subject:
       uk: "Сказано «{said}», а насправді було «{true}»."
       en: "You said «{said}»; it was «{true}»."
+    detail:
+      uk: "Диспетчеру хибно сказано, де поїзд: перед світлофором чи за ним."
+      en: "The dispatcher was misinformed about which side of the signal the train is on."
 
 false-report:
   clause: irp:II.14

@@ -145,11 +145,11 @@ alighting-first:
     uk: "Двері зачинено після висадки"
     en: "Doors closed after alighting ended"
   broken:
-    uk: "Двері зачинено під час висадки"
-    en: "Doors closed during alighting"
+    uk: "Пасажирам не дали вийти"
+    en: "Passengers were not let off"
   statement:
-    uk: "Не зачиняти двері, доки пасажири виходять."
-    en: "Do not close the doors while passengers are getting off."
+    uk: "Дати пасажирам вийти: не зачиняти двері й не рушати, доки триває висадка."
+    en: "Let the passengers off: neither close the doors nor leave before alighting has ended."
   reason:
     uk: "Двері вдарять або затиснуть тих, хто виходить."
     en: "The doors will strike or trap those who are leaving."
@@ -157,6 +157,9 @@ alighting-first:
     default:
       uk: "Пасажири ще виходили з вагонів."
       en: "Passengers were still getting off."
+    never:
+      uk: "Поїзд відправився, так і не відчинивши дверей."
+      en: "The train left without opening its doors."
 
 close-on-time:
   clause: irp:III.2.14
@@ -168,8 +171,8 @@ close-on-time:
     uk: "Двері зачинено зарано"
     en: "Doors closed too early"
   statement:
-    uk: "Зачиняти двері за {close_before} с до часу відправлення за графіком."
-    en: "Close the doors {close_before} s before the timetabled departure."
+    uk: "Зачиняти двері не раніше ніж за {close_before} с до часу відправлення за графіком."
+    en: "Close the doors no sooner than {close_before} s before the timetabled departure."
   reason:
     uk: "Раннє відправлення залишає пасажирів і ламає інтервал."
     en: "Leaving early strands passengers and upsets the headway."
@@ -230,8 +233,8 @@ leave-safely:
     uk: "Відправлення з небезпекою для пасажирів"
     en: "Left with passengers in danger"
   statement:
-    uk: "Перед відправленням оглянути поїзд у дзеркало. Не рушати, якщо когось затиснуто дверима або у вагоні дим."
-    en: "Check the train in the mirror before starting. Never leave with someone caught in the doors or smoke in a car."
+    uk: "Перед відправленням переконатися, що поїзд готовий. Не рушати, якщо когось затиснуто дверима або у вагоні дим."
+    en: "Make sure that the train is ready before starting. Never leave with someone caught in the doors or smoke in a car."
   reason:
     uk: "Лампа дверей не помітить руки чи одягу, а пожежа в тунелі значно небезпечніша, ніж на станції."
     en: "The door lamp misses a hand or a coat, and a fire is far worse in the tunnel than at a station."

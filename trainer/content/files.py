@@ -1,6 +1,8 @@
-"""Reading a text file however an editor saved it."""
+"""Reading a text file however an editor saved it, and saying why a file cannot be written."""
 
 import codecs
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from trainer.content.language import _
@@ -37,3 +39,13 @@ def _encodings(raw: bytes) -> tuple[str, ...]:
     if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return ("utf-16",)
     return ("utf-8-sig", "cp1251")
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield
+    except OSError as error:
+        message = _("The file cannot be written: {cause}.").format(cause=error.strerror)
+        raise InputError(Problem(str(path), None, message)) from None

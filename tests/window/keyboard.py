@@ -1,0 +1,48 @@
+"""Using the window as a person does: by events alone."""
+
+import pygame
+
+from trainer.window.app import App
+from trainer.window.canvas import Canvas
+
+
+class User:
+    def __init__(self, size=(480, 270)):
+        pygame.display.init()
+        pygame.event.clear()
+        self.surface = pygame.Surface(size)
+        self.app = App()
+        self.canvas = self.app.frame(self.surface, 0)
+
+    @property
+    def screen(self):
+        return type(self.app.screen).__name__
+
+    def post(self, kind, **attributes):
+        pygame.event.post(pygame.Event(kind, **attributes))
+
+    def key(self, kind, name):
+        # The key code is that of a Cyrillic letter, as under a Ukrainian layout.
+        self.post(kind, scancode=getattr(pygame, f"KSCAN_{name}"), key=ord("ж"), mod=0)
+
+    def tap(self, *names):
+        for name in names:
+            self.key(pygame.KEYDOWN, name)
+            self.key(pygame.KEYUP, name)
+        self.wait(0)
+
+    def click(self, control_id):
+        [control] = [each for each in self.app.screen.ui.controls if each.id == control_id]
+        at = [each * Canvas(self.surface).scale for each in control.rect.center]
+        self.post(pygame.MOUSEBUTTONDOWN, pos=at, button=1)
+        self.post(pygame.MOUSEBUTTONUP, pos=at, button=1)
+        self.wait(0)
+
+    def wait(self, seconds):
+        for _ in range(max(1, round(seconds / 0.25))):
+            self.canvas = self.app.frame(self.surface, min(seconds, 0.25))
+
+    def open_lesson(self, lesson):
+        while self.app.screen.ui.focus != ("lesson", lesson):
+            self.tap("DOWN")
+        self.tap("RETURN")

@@ -1,0 +1,47 @@
+import random
+
+import pygame
+import pytest
+
+from tests.window.keyboard import User
+from trainer.content.language import set_language
+from trainer.scenario import model_run
+
+
+@pytest.mark.parametrize("code", ["uk", "en"])
+@pytest.mark.parametrize("size", [(1280, 720), (1024, 768), (1920, 1080)])
+def test_no_text_is_cut_short_and_no_control_is_off_the_screen(size, code):
+    set_language(code)
+    user, seen = User(size), set()
+
+    def look():
+        seen.add(user.screen)
+        assert user.canvas.overflows == []
+        shown = [each.clickable for each in user.app.screen.ui.controls if each.clickable.w]
+        assert all(user.canvas.area.inflate(2, 2).contains(rect) for rect in shown)
+
+    look()
+    user.open_lesson("och-in-tunnel")
+    look()
+    user.tap("RETURN", "F2")
+    model_run.drive(user.app.screen.attempt, until=60)
+    for key in ("R", *["RIGHT"] * 12, "ESCAPE", "ESCAPE", "DOWN", "RETURN", "ESCAPE", *["UP"] * 4, "RETURN"):
+        user.tap(key)
+        look()
+    assert seen == {"HomeScreen", "BriefingScreen", "CabScreen", "DebriefScreen", "HistoryScreen"}
+
+
+@pytest.mark.parametrize("seed", [0, *(pytest.param(n, marks=pytest.mark.sweep) for n in range(1, 20))])
+def test_random_keys_and_clicks_raise_nothing(seed):
+    chance, user, seen = random.Random(seed), User(), set()
+    keys = [name.removeprefix("KSCAN_") for name in dir(pygame) if name.startswith("KSCAN_")]
+    keys += ["RETURN", "R", "RIGHT", "DOWN", "W", "TAB"] * 12
+    for _ in range(600):
+        user.app.running = True
+        user.key(chance.choice((pygame.KEYDOWN, pygame.KEYDOWN, pygame.KEYUP)), chance.choice(keys))
+        if chance.random() < 0.3:
+            kind = chance.choice((pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP))
+            user.post(kind, pos=(chance.randrange(480), chance.randrange(270)), button=1)
+        user.wait(0.25)
+        seen.add(user.screen)
+    assert "CabScreen" in seen

@@ -1,0 +1,204 @@
+"""The commands. Each is a thin call into the library."""
+
+import re
+from dataclasses import asdict
+from math import isfinite
+from pathlib import Path
+from textwrap import fill
+
+import click
+
+from trainer.books.clauses import cite
+from trainer.books.profile import load_profile, profile_ids
+from trainer.cli import output
+from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
+from trainer.content.language import LANGUAGES, N_, _, ngettext, set_language
+from trainer.content.names import suggestion
+from trainer.content.problems import InputError, Problem
+from trainer.reports.plain import as_text
+from trainer.scenario import model_run
+from trainer.scenario.checking import check_file, files_under
+from trainer.scenario.lessons import all_lessons, load_lesson
+from trainer.staff.driver import MISTAKES
+
+SHOWCASE = "och-in-tunnel"
+SMALLEST, LARGEST = (320, 180), (7680, 4320)
+
+_seed = click.option(
+    "--seed",
+    type=int,
+    default=model_run.DEFAULT_SEED,
+    metavar="N",
+    help=N_("The variant to play; 0 if not given."),
+)
+_mistake = click.option(
+    "--mistake", metavar="NAME", help=N_("A mistake for the model to make; see «lessons».")
+)
+
+
+def _choose_language(_context: click.Context, _parameter: click.Parameter, code: str | None) -> str | None:
+    set_language(code)
+    return code
+
+
+@click.group(
+    cls=output.Group,
+    invoke_without_command=True,
+    help=N_("A training simulator for metro staff. With no command it opens the window."),
+)
+@click.option(
+    "--lang",
+    type=click.Choice(LANGUAGES),
+    is_eager=True,
+    callback=_choose_language,
+    help=N_("The language; by default the system's."),
+)
+@click.pass_context
+def metro_trainer(context: click.Context, lang: str | None) -> int:
+    if context.invoked_subcommand:
+        return EXIT_DONE
+    from trainer import window
+
+    if window.open_window(lang):
+        return EXIT_DONE
+    aside = output.wants_json()
+    click.echo(
+        _("There is no display to open a window on, so the model drives a lesson instead.") + "\n", err=aside
+    )
+    status: int = context.invoke(run, lesson=SHOWCASE)
+    click.echo("\n" + _("For a picture of the cab:"), err=aside)
+    click.echo(f"  metro-trainer screenshot {SHOWCASE} --at 40 --out cab.png", err=aside)
+    return status
+
+
+@metro_trainer.command(help=N_("List the lessons."))
+def lessons() -> int:
+    found, problems = all_lessons()
+    output.complain(problems)
+    rows = [
+        {
+            "id": lesson.id,
+            "title": str(lesson.spec.title),
+            "seat": lesson.spec.seat,
+            "profile": lesson.profile.id,
+            "mistakes": model_run.mistakes(lesson),
+        }
+        for lesson in found
+    ]
+    if output.wants_json():
+        output.print_json(rows)
+    for row in () if output.wants_json() else rows:
+        click.echo(f"{row['id']}: {row['title']} ({row['seat']}, {row['profile']})")
+        click.echo(
+            fill(
+                f"    --mistake {', '.join(row['mistakes'])}",
+                100,
+                subsequent_indent=" " * 14,
+                break_on_hyphens=False,
+            )
+        )
+    return EXIT_NOT_PASSED if problems else EXIT_DONE
+
+
+@metro_trainer.command(help=N_("Have the model play a lesson, given by id or path, and print the grade."))
+@click.argument("lesson")
+@_seed
+@_mistake
+@click.option("--report", type=Path, metavar="FILE", help=N_("Also write the debrief as a web page."))
+def run(lesson: str, seed: int, mistake: str | None, report: Path | None) -> int:
+    loaded = load_lesson(lesson)
+    debrief = model_run.play(loaded, seed, _known_mistake(mistake))
+    if report:
+        from trainer.reports.page import write_page
+
+        write_page(model_run.beside_model(debrief, loaded) if mistake else debrief, report)
+    if output.wants_json():
+        output.print_json(debrief.result())
+    else:
+        click.echo(as_text(debrief))
+    return EXIT_DONE if debrief.passed else EXIT_NOT_PASSED
+
+
+@metro_trainer.command(help=N_("Save a picture of the window at a moment of the model's run."))
+@click.argument("lesson")
+@click.option(
+    "--at", type=float, default=0, metavar="SECONDS", help=N_("The moment; past the end, the debrief.")
+)
+@click.option("--size", default="1920x1080", metavar="WxH", help=N_("In pixels; 1920x1080 if not given."))
+@click.option("--out", type=Path, default="screenshot.png", metavar="FILE", help=N_("A .png or .jpg file."))
+@_seed
+@_mistake
+def screenshot(lesson: str, at: float, size: str, out: Path, seed: int, mistake: str | None) -> int:
+    from trainer import window
+
+    if not isfinite(at) or at < 0:
+        raise ComplaintError(_("--at is a number of seconds, zero or more."))
+    window.screenshot(load_lesson(lesson), seed, _known_mistake(mistake), at, _pixels(size), out)
+    if output.wants_json():
+        output.print_json({"file": str(out)})
+    else:
+        click.echo(_("Saved {file}").format(file=out))
+    return EXIT_DONE
+
+
+@metro_trainer.command(help=N_("Check lessons, maps and stock files, or folders of them."))
+@click.argument("paths", nargs=-1, required=True, type=Path, metavar="PATH...")
+def check(paths: tuple[Path, ...]) -> int:
+    if missing := [path for path in paths if not path.exists()]:
+        raise InputError(*(Problem(str(path), None, _("There is no such file.")) for path in missing))
+    files = files_under(list(paths))
+    if not files:
+        raise InputError(Problem(str(paths[0]), None, _("There are no .yaml files here.")))
+    problems = list(dict.fromkeys(problem for file in files for problem in check_file(file)))
+    if output.wants_json():
+        output.print_json([asdict(problem) for problem in problems])
+    elif problems:
+        click.echo("\n".join(map(str, problems)))
+    else:
+        checked = ngettext("{n} file checked, no problems.", "{n} files checked, no problems.", len(files))
+        click.echo(checked.format(n=len(files)))
+    return EXIT_NOT_PASSED if problems else EXIT_DONE
+
+
+@metro_trainer.command(help=N_("List the rules."))
+@click.option("--profile", metavar="P", help=N_("Only this profile."))
+def rules(profile: str | None) -> int:
+    profiles = [load_profile(name) for name in ([profile] if profile else profile_ids())]
+    listed = [(each, id_, rule) for each in profiles for id_, rule in each.rules.items()]
+    if not output.wants_json():
+        output.print_table(
+            [(id_, each.id, cite(rule.clause), str(each.statement(id_))) for each, id_, rule in listed]
+        )
+        return EXIT_DONE
+    output.print_json(
+        [
+            {
+                "id": id_,
+                "seat": rule.seat,
+                "profile": each.id,
+                "clause": rule.clause,
+                "also": list(rule.also),
+                "severity": rule.severity,
+                "statement": str(each.statement(id_)),
+            }
+            for each, id_, rule in listed
+        ]
+    )
+    return EXIT_DONE
+
+
+def _known_mistake(name: str | None) -> str | None:
+    if name is not None and name not in MISTAKES:
+        raise ComplaintError(
+            f"{_('Unknown mistake «{name}».').format(name=name)} {suggestion(name, MISTAKES)}"
+        )
+    return name
+
+
+def _pixels(size: str) -> tuple[int, int]:
+    given = re.fullmatch(r"(\d{1,5})[xXх×](\d{1,5})", size)
+    width, height = map(int, given.groups()) if given else (0, 0)
+    if not (SMALLEST[0] <= width <= LARGEST[0] and SMALLEST[1] <= height <= LARGEST[1]):
+        message = _("--size is a width and a height, from {0}x{1} to {2}x{3}, such as 1920x1080.")
+        raise ComplaintError(message.format(*SMALLEST, *LARGEST))
+    return width, height

@@ -1,0 +1,96 @@
+"""Saving attempts, and opening their debriefs again."""
+
+import json
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+from uuid import uuid4
+
+from sqlite_utils import Database
+
+from trainer.content.language import _
+from trainer.content.paths import data_folder
+from trainer.content.problems import InputError, Problem
+from trainer.content.text import Text
+from trainer.records.database import database_path, records
+from trainer.scenario.debrief import Debrief
+
+
+@dataclass(frozen=True)
+class Entry:
+    id: str
+    finished_at: datetime
+    lesson: str
+    title: Text
+    profile: str
+    score: int
+    passed: bool
+
+
+def _waiting_room() -> Path:
+    return data_folder() / "unsaved"
+
+
+def save(debrief: Debrief) -> str:
+    """If the database refuses, the attempt waits in a file of its own and is taken in later."""
+    row = {
+        "id": uuid4().hex,
+        "finished_at": datetime.now(UTC).isoformat(),
+        "lesson": debrief.lesson,
+        "title": debrief.title.model_dump_json(),
+        "profile": debrief.profile,
+        "seed": str(debrief.seed),
+        "score": debrief.score,
+        "passed": debrief.passed,
+        "debrief": debrief.model_dump_json(),
+    }
+    try:
+        with records() as db:
+            db.table("attempts").insert(row)
+    except InputError as error:
+        with suppress(OSError):
+            _waiting_room().mkdir(parents=True, exist_ok=True)
+            spare = _waiting_room() / f"{row['id']}.json"
+            spare.write_text(json.dumps(row), encoding="utf-8")
+            kept = Problem(str(spare), None, _("The attempt is kept here until the records open again."))
+            error = InputError(*error.problems, kept)
+        raise error from None
+    return str(row["id"])
+
+
+def history() -> list[Entry]:
+    """Newest first."""
+    with records() as db:
+        _take_in_waiting(db)
+        columns = "id, finished_at, lesson, title, profile, score, passed"
+        return [
+            Entry(
+                row["id"],
+                datetime.fromisoformat(row["finished_at"]).astimezone(),
+                row["lesson"],
+                Text.model_validate_json(row["title"]),
+                row["profile"],
+                row["score"],
+                bool(row["passed"]),
+            )
+            for row in db.table("attempts").rows_where(select=columns, order_by="finished_at desc")
+        ]
+
+
+def reopen(attempt: str) -> Debrief:
+    with records() as db:
+        rows = list(db.table("attempts").rows_where("id = ?", [attempt], select="debrief"))
+    try:
+        return Debrief.model_validate_json(rows[0]["debrief"])
+    except (IndexError, ValueError):
+        message = _("The record of this attempt is missing or damaged.")
+        raise InputError(Problem(str(database_path()), None, message)) from None
+
+
+def _take_in_waiting(db: Database) -> None:
+    for path in sorted(_waiting_room().glob("*.json")):
+        # A file that was cut short stays where it is, for someone to look at.
+        with suppress(ValueError):
+            db.table("attempts").insert(json.loads(path.read_text(encoding="utf-8")), replace=True)
+            path.unlink()

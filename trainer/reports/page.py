@@ -1,0 +1,36 @@
+"""A debrief as one self-contained HTML file."""
+
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from trainer.books.clauses import cite
+from trainer.content.files import writing
+from trainer.content.language import _, language
+from trainer.content.text import minutes
+from trainer.reports import wording
+from trainer.reports.chart import SPEED_TICKS, Chart
+from trainer.scenario.debrief import Debrief
+
+
+def as_html(debrief: Debrief) -> str:
+    pages = Environment(loader=PackageLoader(__package__), autoescape=True, undefined=StrictUndefined)
+    pages.filters |= {
+        "cite": cite,
+        "minutes": minutes,
+        "points": lambda points: " ".join(f"{x},{y}" for x, y in points),
+    }
+    return pages.get_template("debrief.html").render(
+        _=_,
+        language=language(),
+        debrief=debrief,
+        wording=wording,
+        chart=Chart(debrief, left=64, top=14, width=720, height=200),
+        speed_ticks=SPEED_TICKS,
+    )
+
+
+def write_page(debrief: Debrief, path: Path) -> None:
+    page = as_html(debrief)
+    with writing(path):
+        path.write_text(page, encoding="utf-8")

@@ -1,0 +1,62 @@
+"""The words of a debrief, shared by every form that it takes."""
+
+from collections import Counter
+
+from trainer.content.language import N_, _, ngettext
+from trainer.content.text import minutes
+from trainer.scenario.debrief import Debrief, Finding
+
+_SEVERITIES = {"minor": N_("minor"), "major": N_("major"), "critical": N_("critical")}
+_SPEAKERS = {"driver": N_("Driver"), "dispatcher": N_("Dispatcher"), "station": N_("Station")}
+_ENDINGS = {
+    "crash": N_("The run ended in a collision or an injury."),
+    "time_limit": N_("Time ran out before the train stopped at {goal}."),
+    "left": N_("The run was ended before the train stopped at {goal}."),
+}
+
+
+def verdict(passed: bool) -> str:
+    return _("Passed") if passed else _("Not passed")
+
+
+def out_of(debrief: Debrief) -> str:
+    return _("out of 100; pass mark {mark}").format(mark=debrief.pass_mark)
+
+
+def tally(debrief: Debrief) -> str:
+    found, kept = Counter(finding.severity for finding in debrief.findings), len(debrief.kept)
+    counted = [
+        (found["critical"], ngettext("{n} critical finding", "{n} critical findings", found["critical"])),
+        (found["major"], ngettext("{n} major finding", "{n} major findings", found["major"])),
+        (found["minor"], ngettext("{n} minor finding", "{n} minor findings", found["minor"])),
+    ]
+    parts = [words.format(n=count) for count, words in counted if count] or [_("No findings")]
+    return " · ".join([*parts, ngettext("{n} duty kept", "{n} duties kept", kept).format(n=kept)])
+
+
+def shortfall(debrief: Debrief) -> str | None:
+    """Why a run did not count, apart from its findings."""
+    if debrief.goal_reached and debrief.ending != "crash":
+        return None
+    return _(_ENDINGS[debrief.ending]).format(goal=debrief.goal)
+
+
+def particulars(debrief: Debrief) -> str:
+    variant = _("variant {seed}").format(seed=debrief.seed)
+    return f"{debrief.profile} · {variant} · {minutes(debrief.duration)}"
+
+
+def weight(finding: Finding) -> str:
+    return f"{minutes(finding.time)} · {_(_SEVERITIES[finding.severity])} · −{finding.cost}"
+
+
+def explanation(finding: Finding) -> list[tuple[str, str]]:
+    return [
+        (_("Required"), str(finding.required)),
+        (_("What happened"), str(finding.observed)),
+        (_("Why it matters"), str(finding.reason)),
+    ]
+
+
+def speaker(sender: str) -> str:
+    return _(_SPEAKERS[sender]) if sender in _SPEAKERS else _("Train {number}").format(number=sender)

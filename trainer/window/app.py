@@ -1,0 +1,127 @@
+"""The window's loop, and the way from screen to screen."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from random import randrange
+
+import pygame
+
+from trainer.content.language import LANGUAGES, set_language
+from trainer.content.problems import InputError
+from trainer.records import attempts, settings
+from trainer.scenario.attempt import Attempt
+from trainer.scenario.debrief import Debrief
+from trainer.scenario.lessons import Lesson
+from trainer.scenario.model_run import beside_model
+from trainer.window.canvas import HEIGHT, WIDTH, Canvas
+from trainer.window.screen import Notice, Screen
+from trainer.window.screens.briefing import BriefingScreen
+from trainer.window.screens.cab import CabScreen
+from trainer.window.screens.debrief import DebriefScreen
+from trainer.window.screens.history import HistoryScreen
+from trainer.window.screens.home import HomeScreen
+from trainer.window.sound import Speaker
+
+FRAMES_PER_SECOND = 60
+# After a stall the simulation waits for the trainee, who could not act during it.
+LONGEST_FRAME = 0.25
+VARIANTS = 10_000
+SMALLEST_WINDOW = (960, 540)
+_INVISIBLE_DRIVERS = ("offscreen", "dummy", "evdev")
+
+
+class App:
+    def __init__(self, speaker: Speaker | None = None) -> None:
+        self.running = True
+        self._speaker = speaker or Speaker()
+        self.screen: Screen = HomeScreen(self)
+
+    def frame(self, surface: pygame.Surface, seconds: float) -> Canvas:
+        for event in pygame.event.get():
+            if event.type == pygame.QUIT:
+                self.quit()
+            elif self.running:
+                self._pass_on(event, surface)
+        if self.running:
+            self.screen.update(min(seconds, LONGEST_FRAME))
+        canvas = Canvas(surface)
+        self.screen.draw(canvas)
+        return canvas
+
+    def _pass_on(self, event: pygame.Event, surface: pygame.Surface) -> None:
+        screen = self.screen
+        with self._reporting():
+            screen.handle(event)
+        if self.screen is not screen:
+            # The next event may already be meant for the new screen's controls.
+            self.screen.draw(Canvas(surface))
+
+    def home(self) -> None:
+        self.screen = HomeScreen(self)
+
+    def history(self) -> None:
+        self.screen = HistoryScreen(self, attempts.history())
+
+    def brief(self, lesson: Lesson) -> None:
+        self.screen = BriefingScreen(self, lesson)
+
+    def drive(self, lesson: Lesson, seed: int | None = None) -> None:
+        attempt = Attempt(lesson, randrange(VARIANTS) if seed is None else seed)
+        self.screen = CabScreen(self, attempt, self._speaker)
+
+    def finish(self, attempt: Attempt) -> None:
+        debrief = beside_model(attempt.finish(), attempt.lesson)
+        self.screen = DebriefScreen(self, debrief, attempt.lesson)
+        with self._reporting():
+            attempts.save(debrief)
+
+    def review(self, debrief: Debrief) -> None:
+        self.screen = DebriefScreen(self, debrief, None)
+
+    def choose_language(self, code: str) -> None:
+        set_language(code)
+        settings.remember("language", code)
+
+    def quit(self) -> None:
+        self.screen.close()
+        self.running = False
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.screen.notice = Notice(str(error))
+
+
+def run(language: str | None) -> bool:
+    try:
+        pygame.display.init()
+    except pygame.error:
+        return False
+    try:
+        if pygame.display.get_driver() in _INVISIBLE_DRIVERS:
+            return False
+        if language is None:
+            with suppress(InputError):  # the first screen says what is wrong with the records
+                remembered = settings.setting("language")
+                set_language(remembered if remembered in LANGUAGES else None)
+        _loop()
+        return True
+    finally:
+        pygame.display.quit()
+
+
+def _loop() -> None:
+    desktop = pygame.display.get_desktop_sizes()[0]
+    share = 0.88 * min(desktop[0] / WIDTH, desktop[1] / HEIGHT)
+    window = pygame.Window("Metro Trainer", (round(WIDTH * share), round(HEIGHT * share)), resizable=True)
+    window.minimum_size = SMALLEST_WINDOW
+    # Keys are read by position, so an input method has nothing to compose.
+    pygame.key.stop_text_input()
+    app, clock = App(Speaker.open()), pygame.Clock()
+    while app.running:
+        seconds = clock.tick(FRAMES_PER_SECOND) / 1000
+        pygame.event.pump()  # a resize replaces the surface
+        app.frame(window.get_surface(), seconds)
+        window.flip()

@@ -1,0 +1,85 @@
+"""What every screen has in common."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Protocol
+
+import pygame
+from pygame import FRect
+
+from trainer.window import theme
+from trainer.window.canvas import Canvas
+from trainer.window.widgets import Ui
+
+if TYPE_CHECKING:
+    from trainer.scenario.attempt import Attempt
+    from trainer.scenario.debrief import Debrief
+    from trainer.scenario.lessons import Lesson
+
+
+class Navigator(Protocol):
+    """Where a screen can lead. Screens never import one another."""
+
+    def home(self) -> None: ...
+    def history(self) -> None: ...
+    def brief(self, lesson: Lesson) -> None: ...
+    def drive(self, lesson: Lesson, seed: int | None = None) -> None: ...
+    def finish(self, attempt: Attempt) -> None: ...
+    def review(self, debrief: Debrief) -> None: ...
+    def choose_language(self, code: str) -> None: ...
+    def quit(self) -> None: ...
+
+
+@dataclass(frozen=True)
+class Notice:
+    words: str
+    good: bool = False
+
+
+class Screen:
+    def __init__(self, go: Navigator) -> None:
+        self.go = go
+        self.ui = Ui()
+        self.notice: Notice | None = None
+
+    def handle(self, event: pygame.Event) -> None:
+        if event.type in (pygame.KEYDOWN, pygame.MOUSEBUTTONDOWN):
+            self.notice = None
+        if event.type == pygame.KEYDOWN:
+            self.key(event)
+        else:
+            self.ui.handle(event)
+
+    def key(self, event: pygame.Event) -> None:
+        if event.scancode == pygame.KSCAN_ESCAPE:
+            self.back()
+        else:
+            self.ui.navigate(event)
+
+    def back(self) -> None:
+        self.go.home()
+
+    def update(self, seconds: float) -> None:
+        """Real time has passed."""
+
+    def close(self) -> None:
+        """The window is closing."""
+
+    def draw(self, canvas: Canvas) -> None:
+        self.ui.begin(canvas)
+        canvas.box(canvas.area, theme.BACKGROUND)
+        self.paint(canvas)
+        if self.notice:
+            self._paint_notice(canvas, self.notice)
+
+    def paint(self, canvas: Canvas) -> None:
+        raise NotImplementedError
+
+    def _paint_notice(self, canvas: Canvas, notice: Notice) -> None:
+        width = 860
+        box = FRect(0, 0, width + 32, canvas.height_of(notice.words, width, 13) + 22)
+        box.midbottom = (canvas.area.centerx, canvas.area.bottom - 76)
+        canvas.box(box, theme.WELL, 8)
+        canvas.box(box, theme.GREEN if notice.good else theme.RED, 8, outline=1.5)
+        canvas.paragraph(notice.words, (box.x + 16, box.y + 12), width, 13)

@@ -1,0 +1,43 @@
+"""Colours."""
+
+Colour = tuple[int, int, int]
+
+BACKGROUND = (14, 17, 22)
+PANEL = (25, 29, 36)
+RAISED = (36, 42, 53)
+DESK = (33, 38, 47)
+WELL = (11, 13, 17)
+EDGE = (62, 71, 87)
+TEXT = (228, 232, 238)
+QUIET = (150, 159, 174)
+BLUE = (92, 163, 255)
+DEEP_BLUE = (27, 72, 130)
+BUTTON = (44, 116, 216)
+GREEN = (76, 214, 128)
+AMBER = (255, 184, 61)
+RED = (255, 84, 74)
+DEEP_RED = (98, 28, 28)
+WHITE = (245, 245, 240)
+BLACK = (10, 10, 12)
+
+LAMPS = {
+    "red": (255, 50, 40),
+    "yellow": (255, 200, 40),
+    "green": (40, 230, 130),
+    "blue": (70, 120, 255),
+    "white": (235, 240, 255),
+}
+
+
+def mix(one: Colour, other: Colour, share: float) -> Colour:
+    """`share` of the way from one colour to the other."""
+    red, green, blue = (round(a + (b - a) * share) for a, b in zip(one, other, strict=True))
+    return red, green, blue
+
+
+def dim(colour: Colour, light: float) -> Colour:
+    return (
+        min(255, int(colour[0] * light)),
+        min(255, int(colour[1] * light)),
+        min(255, int(colour[2] * light)),
+    )
