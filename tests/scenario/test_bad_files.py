@@ -97,3 +97,10 @@ def test_own_lessons_are_found_and_a_broken_one_hides_nothing(home):
     lessons, found = all_lessons()
     assert {"mine", "och-in-tunnel"} <= {lesson.id for lesson in lessons}
     assert [problem.file for problem in found] == [str(folder / "broken.yaml")]
+
+
+def test_a_stray_byte_is_pointed_at_and_does_not_garble_the_file(tmp_path):
+    path = tmp_path / "lesson.yaml"
+    path.write_bytes(LESSON.encode().replace(b"seat: driver", b"seat: driver # \xe9"))
+    [problem] = check_file(path)
+    assert (problem.line, "damaged character" in problem.message) == (3, True)

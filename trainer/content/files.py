@@ -1,6 +1,7 @@
 """Reading a text file however an editor saved it, and saying why a file cannot be written."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -24,6 +25,9 @@ def read_text(path: Path) -> str:
         raise refuse(_("The file cannot be read: {cause}.").format(cause=error.strerror)) from None
     if len(raw) > MAX_BYTES:
         raise refuse(_("The file is larger than 1 MB."))
+    if line := _damaged_line(raw):
+        message = _("This line has a damaged character. Type the line again, and save the file as UTF-8.")
+        raise InputError(Problem(str(path), line, message))
     for encoding in _encodings(raw):
         try:
             text = raw.decode(encoding)
@@ -32,6 +36,15 @@ def read_text(path: Path) -> str:
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").replace("\N{NO-BREAK SPACE}", " ")
     raise refuse(_("This is not a text file. Save it as UTF-8."))
+
+
+def _damaged_line(raw: bytes) -> int | None:
+    """A UTF-8 file with a stray byte would also decode as cp1251, with all its text garbled."""
+    text = raw.decode("utf-8", "surrogateescape")
+    stray = re.findall("[\udc80-\udcff]", text)
+    if stray and len(re.findall("[Ѐ-ӿ]", text)) > len(stray):
+        return text.count("\n", 0, text.index(stray[0])) + 1
+    return None
 
 
 def _encodings(raw: bytes) -> tuple[str, ...]:

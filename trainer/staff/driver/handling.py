@@ -33,7 +33,9 @@ def work_controls(plan: Plan) -> None:
 def _explain(plan: Plan, position: int) -> None:
     view, station = plan.view, plan.view.station
     nearing = station is not None and plan.memory.visit.arrived_at is None and station.distance < 300
-    if position < 0 and not view.standing:
+    if view.controller < position <= 0 and not view.standing:
+        plan.say(N_("Ease off the brake."), "power")
+    elif position < 0 and not view.standing:
         plan.say(N_("Brake for the stop mark.") if nearing else N_("Brake a little."), "brake")
     elif position > 0 and view.standing:
         plan.say(N_("Draw up to the stop mark.") if nearing else N_("Take power to move off."), "power")
