@@ -9,6 +9,7 @@ middle_car: {mass: 33.5, capacity: 330}    # published
 passenger_mass: 70                         # kg, estimate
 rotating_mass: 0.1                         # share of the empty mass, estimate
 door_time: 2.5                             # s to open or close, estimate
+coupling_speed: 5                          # km/h; a harder contact is a collision. Estimate
 
 traction:
   # [km/h, kN for one car]. An estimate that stays under the published 440 kW and ends at the published 90 km/h.
@@ -31,6 +32,17 @@ brakes:
   pipe_pressure: 5.2                       # kgf/cm², estimate
   pipe_vent: 1.5                           # s, estimate
   pipe_recharge: 4                         # s, estimate
+  valve_steps: [4.4, 3.7, 3.0]             # kgf/cm² in the pipe at each step of the driver's valve, estimate
+  emergency_below: 2.4                     # kgf/cm² in the pipe, estimate
+  parking: 0.65                            # m/s², estimate
+  open_track: 0.93                         # m/s² at most on the surface: stops half as long again, pte-ru:13.1
+
+reservoir:                                 # kgf/cm², all estimates
+  low: 6.5                                 # the compressors start
+  high: 8.2                                # and stop
+  charging: 0.06                           # each second
+  leak: 0.004                              # each second
+  pipe_share: 0.15                         # lost for each unit that the brake pipe gains
 
 resistance:                                # N for each kN of weight, all estimates
   constant: 1.5
@@ -43,3 +55,5 @@ ars:
   margin: 1.5                              # km/h over the code at which it trips, estimate
   pedal_speed: 20                          # km/h, pte-ru:6.12
   rollback: 0.5                            # m backwards at which it trips, estimate
+  limiter_speed: 40                        # km/h on codes 60 to 80, irp:III.1.13
+  epk_delay: 3                             # s of ARS braking with no effect before the ЕПК vents the pipe, estimate

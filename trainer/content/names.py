@@ -26,4 +26,6 @@ def suggestion(name: str, known: Iterable[str]) -> str:
     if close:
         return _("Did you mean «{name}»?").format(name=by_fold[close[0]])
     names = list(by_fold.values())
+    if not names:
+        return _("There is none to choose from.")
     return _("Choose from: {names}.").format(names=", ".join(names[:16] + ["…"] * (len(names) > 16)))

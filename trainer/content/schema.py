@@ -138,3 +138,19 @@ def _requirement(kind: str) -> str:
         "string_too_long": _("«{key}» is longer than {bound} characters."),
         "too_long": _("«{key}» has too many items."),
     }.get(kind, _("«{key}» cannot be «{value}»."))
+
+
+class Choice(Schema):
+    """A mapping in which some keys need, or rule out, others."""
+
+    def need_one(self, *keys: str) -> None:
+        if len(keys) == 1 and getattr(self, keys[0]) is None:
+            raise complaint(_("The key «{key}» is missing. Add it.").format(key=keys[0]))
+        if sum(getattr(self, key) is not None for key in keys) != 1:
+            raise complaint(_("Give exactly one of these keys: {keys}.").format(keys=", ".join(keys)))
+
+    def refuse(self, subject: str, *keys: str) -> None:
+        for key in keys:
+            if getattr(self, key):
+                message = _("«{key}» does not go with «{subject}». Remove it.")
+                raise complaint(message.format(key=key, subject=subject))

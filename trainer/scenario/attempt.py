@@ -14,6 +14,7 @@ from trainer.staff.driver import Driver
 from trainer.world import actions
 from trainer.world.actions import ActionError
 from trainer.world.cab import Cab
+from trainer.world.events import Detrained, Event
 from trainer.world.radio import Message, wording
 from trainer.world.units import STEPS_PER_SECOND, Seconds
 
@@ -22,6 +23,7 @@ MICROSECONDS_PER_STEP = 1_000_000 // STEPS_PER_SECOND
 # With no limit in the lesson: time to stand about, and to cover the whole way at a crawl.
 SPARE_TIME: Seconds = 600
 CRAWL = 4.0  # m/s
+ASSISTANCE_TIME: Seconds = 1500
 
 
 class Attempt:
@@ -35,11 +37,13 @@ class Attempt:
         self.stage.script.step()
         self.model = Driver(self.cab.view, lesson.profile, mistake)
         self.goal = self.railway.line.platform(
-            lesson.station(lesson.spec.goal.arrive), lesson.spec.start.track
+            lesson.station(lesson.spec.goal.station), lesson.spec.start.track
         )
         self.goal_reached = False
+        self.railway.listen(self.train.number, self._brought_in)
+        needs_help = lesson.spec.goal.bring_in is not None
         self.time_limit = self.stage.time_limit or round(
-            SPARE_TIME - self.goal.past_mark(self.train.head) / CRAWL
+            SPARE_TIME + abs(self.goal.past_mark(self.train.head)) / CRAWL + ASSISTANCE_TIME * needs_help
         )
         self.ending: Ending | None = None
         self._actions: list[TimedAction] = []
@@ -61,7 +65,9 @@ class Attempt:
     @property
     def conversation(self) -> list[Message]:
         return [
-            message for message in self.railway.messages if self.train.number in (message.sender, message.to)
+            each
+            for each in self.railway.messages
+            if self.train.number in (each.sender, None if each.lost else each.to)
         ]
 
     def words(self, message: Message) -> Text:
@@ -72,6 +78,8 @@ class Attempt:
             actions.parse(name, arguments)
             return
         done = self.cab.act(name, arguments)
+        if done is None:
+            return
         self._actions.append(TimedAction(self.railway.time, name, done))
         self.last_done[name] = self.railway.time
         self.model.saw_done(name, done)
@@ -97,7 +105,8 @@ class Attempt:
         if self.railway.steps % SAMPLE_EVERY == 0:
             self._sample()
         call = self.grader.now.calls.current
-        if call and call.platform is self.goal and call.arrived and not self.train.wrecked:
+        arrived = call and call.platform is self.goal and call.arrived
+        if arrived and self.lesson.spec.goal.arrive and not self.train.wrecked:
             self.goal_reached = True
         if self.train.wrecked:
             self.ending = "crash"
@@ -105,6 +114,15 @@ class Attempt:
             self.ending = "goal"
         elif self.railway.time >= self.time_limit:
             self.ending = "time_limit"
+
+    def _brought_in(self, event: Event) -> None:
+        if (
+            isinstance(event, Detrained)
+            and self.train.partner
+            and event.platform.station is self.goal.station
+        ):
+            emptied = not any(train.carries_passengers for train in self.train.formation)
+            self.goal_reached = self.goal_reached or emptied
 
     def finish(self) -> Debrief:
         if self._debrief is None:

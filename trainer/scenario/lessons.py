@@ -14,7 +14,10 @@ from trainer.content.paths import YAML_SUFFIXES, catalogue
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import validate
 from trainer.content.text import Text
-from trainer.scenario.lesson_file import Event, Fault, LessonFile, OnCircuits, Range, Start
+from trainer.scenario.deeds import Deed, Radio
+from trainer.scenario.lesson_file import Event, LessonFile, Start
+from trainer.scenario.ranges import Range
+from trainer.scenario.service import why_no_service
 from trainer.world.layout import lay_line
 from trainer.world.map_file import MapFile
 from trainer.world.maps import Map, load_map
@@ -36,7 +39,7 @@ class Lesson:
 
     @property
     def goal_title(self) -> Text:
-        name = self.station(self.spec.goal.arrive)
+        name = self.station(self.spec.goal.station)
         return next(each.title for each in self.map.spec.stations if each.name == name)
 
 
@@ -99,6 +102,7 @@ def _unknown(location: Location, message: str, name: str | None, known: Iterable
 class _Checker:
     def __init__(self, spec: LessonFile, plan: Map) -> None:
         self._spec = spec
+        self._plan = plan
         self._map = plan.spec
         self._length = plan.stock.length
         self._line = lay_line(plan.spec)
@@ -109,6 +113,7 @@ class _Checker:
         starts |= {("trains", index): train for index, train in enumerate(spec.trains)}
         named = [
             *self._station(("goal", "arrive"), spec.goal.arrive),
+            *self._station(("goal", "bring_in"), spec.goal.bring_in),
             *self._events(("events",), spec.events),
         ]
         named += [fault for name in spec.timetable for fault in self._station(("timetable", name), name)]
@@ -117,6 +122,24 @@ class _Checker:
         if not named:
             yield from self._goal_ahead()
             yield from self._apart(starts)
+            yield from self._service()
+        names = [train.name for train in spec.trains]
+        for index, name in enumerate(names):
+            if name and match(name, filter(None, names[:index])):
+                yield (
+                    ("trains", index, "name"),
+                    _("The name «{name}» is already taken. Choose another.").format(name=name),
+                )
+
+    def _service(self) -> _Faults:
+        spec = self._spec
+        if spec.service and (spec.trains or not spec.start.station):
+            yield (
+                ("service",),
+                _("A service places the trains itself. Start at a station, and remove «trains»."),
+            )
+        elif spec.service and (reason := why_no_service(self._plan, spec.service.trains)):
+            yield ("service",), reason
 
     def _station(self, location: Location, name: str | None) -> _Faults:
         if name is not None and _station(self._map, name) is None:
@@ -133,7 +156,6 @@ class _Checker:
             yield (*location, "at"), message.format(low=low, high=high)
 
     def _events(self, location: Location, events: tuple[Event, ...]) -> _Faults:
-        lit = [name for name, signal in self._line.signals.items() if signal.semi_automatic]
         for index, event in enumerate(events):
             here = (*location, index)
             yield from self._events((*here, "one_of"), event.one_of or ())
@@ -141,13 +163,27 @@ class _Checker:
                 (*here, "when", "stopped_at"), event.when.stopped_at if event.when else None
             )
             for number, deed in enumerate(event.do or ()):
-                where = (*here, "do", number)
-                if isinstance(deed, OnCircuits):
-                    message = N_("Unknown track circuit «{name}».")
-                    yield from _unknown((*where, "circuit"), message, deed.circuit, self._line.circuits)
-                if isinstance(deed, Fault):
-                    message = N_("There is no semi-automatic signal «{name}».")
-                    yield from _unknown((*where, "signal"), message, deed.signal, lit)
+                yield from self._deed((*here, "do", number), deed)
+
+    def _deed(self, where: Location, deed: Deed) -> _Faults:
+        line = self._line
+        named: dict[str, tuple[str, Iterable[str]]] = {
+            "circuit": (N_("Unknown track circuit «{name}»."), line.circuits),
+            "signal": (N_("Unknown signal «{name}»."), line.signals),
+            "points": (N_("Unknown points «{name}»."), line.points),
+            "gate": (N_("Unknown gate «{name}»."), line.gates),
+            "train": (
+                N_("No train has the name «{name}»."),
+                [each.name for each in self._spec.trains if each.name],
+            ),
+        }
+        for key, (message, known) in named.items():
+            yield from _unknown((*where, key), message, getattr(deed, key, None), known)
+        worked = [name for name, signal in line.signals.items() if signal.semi_automatic]
+        for index, name in enumerate(deed.signals or () if isinstance(deed, Radio) else ()):
+            yield from _unknown(
+                (*where, "signals", index), N_("There is no semi-automatic signal «{name}»."), name, worked
+            )
 
     def _head(self, start: Start) -> Range:
         if start.at:
@@ -157,9 +193,9 @@ class _Checker:
 
     def _goal_ahead(self) -> _Faults:
         start = self._spec.start
-        goal = self._line.platform(_station(self._map, self._spec.goal.arrive) or "", start.track)
+        goal = self._line.platform(_station(self._map, self._spec.goal.station) or "", start.track)
         head = self._head(start)
-        if max(goal.past_mark(head.low), goal.past_mark(head.high)) >= 0:
+        if self._spec.goal.arrive and max(goal.past_mark(head.low), goal.past_mark(head.high)) >= 0:
             message = _(
                 "«{name}» is not ahead of the start on track {track}. Choose another station or track."
             )

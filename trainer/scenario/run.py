@@ -7,6 +7,7 @@ from typing import Any
 from trainer.scenario.attempt import Attempt
 from trainer.scenario.lessons import load_lesson
 from trainer.scenario.model_run import DEFAULT_SEED
+from trainer.world.snapshot import snapshot
 
 
 class Run:
@@ -22,7 +23,7 @@ class Run:
 
     def view(self) -> dict[str, Any]:
         """What the seat can see and hear now, ready for JSON."""
-        return self._attempt.cab.view.as_dict(self._attempt.lesson.profile.phrases)
+        return snapshot(self._attempt.cab.view, self._attempt.lesson.profile.phrases)
 
     def suggest(self) -> list[tuple[str, dict[str, Any]]]:
         """What the model would do now, as (action, arguments). Changes nothing."""

@@ -6,14 +6,23 @@ from functools import partial
 from random import Random
 
 from trainer.content.names import match
-from trainer.scenario.lesson_file import Danger, Deed, Event, Fault, OnCircuits, Person, Radio, Range, Remark
+from trainer.scenario import deeds
+from trainer.scenario.crew import Crew
+from trainer.scenario.deeds import DEVICE_OF, Deed, Fault, OnCircuits, Radio, Remark
+from trainer.scenario.lesson_file import Event
 from trainer.scenario.lessons import Lesson
+from trainer.scenario.ranges import Range
 from trainer.staff.dispatcher import Dispatcher
+from trainer.world.faults import WARNED
+from trainer.world.hazards import Worker
+from trainer.world.panel import LIGHTING_GROUPS
 from trainer.world.railway import Railway
-from trainer.world.signalling import CODE_FAULTS, WARNED
-from trainer.world.track import TrackCircuit
+from trainer.world.track import Haul, Section, TrackCircuit
 from trainer.world.train import Train
-from trainer.world.units import Seconds
+from trainer.world.units import Metres, Seconds
+
+# How long a gang keeps a train that it has stopped.
+GANG_CLEARS_IN: Seconds = 20
 
 
 @dataclass(eq=False)
@@ -24,13 +33,21 @@ class _Cue:
 
 class Script:
     def __init__(
-        self, lesson: Lesson, chance: Random, railway: Railway, train: Train, dispatcher: Dispatcher
+        self,
+        lesson: Lesson,
+        chance: Random,
+        railway: Railway,
+        train: Train,
+        dispatcher: Dispatcher,
+        crews: dict[str, Crew],
     ) -> None:
         self._lesson = lesson
         self._chance = chance
         self._railway = railway
         self._train = train
         self._dispatcher = dispatcher
+        self._crews = crews
+        self._broken: list[tuple[list[str], str]] = []
         self.remarks: list[tuple[Seconds, Remark]] = []
         # Everything is drawn now, so that what the trainee does cannot change what the seed gives.
         self._cues = [cue for event in lesson.spec.events for cue in self._draw(event)]
@@ -71,39 +88,113 @@ class Script:
         return lambda: train.berthed and train.platform is not None and train.platform.station.name == name
 
     def _perform(self, deed: Deed, figures: dict[str, float]) -> None:
-        railway, train = self._railway, self._train
-        if isinstance(deed, Remark):
-            self.remarks.append((railway.time, deed))
-        elif isinstance(deed, Radio):
-            self._speak(deed, figures)
-        elif isinstance(deed, Person | Danger):
-            at = train.head + train.direction * figures["ahead"]
-            what = deed.person if isinstance(deed, Person) else deed.hazard
-            hazard = railway.add_hazard(what, train.section.holding(at, train.direction), at)
-            self._undo_later(figures, partial(railway.remove_hazard, hazard))
+        railway = self._railway
+        match deed:
+            case Remark():
+                self.remarks.append((railway.time, deed))
+            case Radio():
+                self._speak(deed, figures)
+            case Fault():
+                self._break(deed, figures)
+            case deeds.Repair():
+                for faults, fault in self._broken:
+                    if fault == deed.clear:
+                        _mend(faults, fault)
+            case deeds.Switching():
+                self._switch(deed, figures)
+            case deeds.Cue():
+                self._cue_driver(deed)
+            case deeds.Gang():
+                self._release_once_stopped(railway.add_worker("gang", *self._ahead(figures), deed.gang))
+            case deeds.Person() | deeds.Danger():
+                what = deed.person if isinstance(deed, deeds.Person) else deed.hazard
+                hazard = railway.add_hazard(what, *self._ahead(figures))
+                hazard.by_contact_rail = isinstance(deed, deeds.Person) and deed.by_contact_rail
+                self._undo_later(figures, partial(railway.remove_hazard, hazard))
+
+    def _ahead(self, figures: dict[str, float]) -> tuple[Section, Metres]:
+        train = self._train
+        at = train.head + train.direction * figures["ahead"]
+        return train.section.holding(at, train.direction), at
+
+    def _release_once_stopped(self, gang: Worker) -> None:
+        train, lookout = self._train, self._railway.lookouts[self._train.number]
+        release = partial(self._railway.later, GANG_CLEARS_IN, partial(setattr, gang, "signal", "attention"))
+        if gang.signal == "stop":
+            self._cues.append(_Cue(lambda: train.standing and gang in lookout.workers, release))
+
+    def _crew(self, name: str) -> Crew:
+        return self._crews[match(name, self._crews) or ""]
+
+    def _cue_driver(self, deed: deeds.Cue) -> None:
+        crew = self._crew(deed.train)
+        if deed.driver == "asks_for_help":
+            crew.waits_until = 0.0
+            crew.act("report", {"topic": "assistance", "circuit": crew.cab.view.circuit})
         else:
-            for faults in self._devices(deed, figures):
-                for fault in (deed.fault, WARNED) if deed.warned else (deed.fault,):
-                    faults.append(fault)
-                    self._undo_later(figures, partial(_mend, faults, fault))
+            crew.act("walk", {"to": "cars"})
 
     def _speak(self, deed: Radio, figures: dict[str, float]) -> None:
-        number = self._train.number
-        if deed.dispatcher == "stop":
-            self._dispatcher.order_stop(number)
-            return
-        names = [circuit.name for circuit in self._circuits(deed, figures)]
-        if deed.dispatcher == "ask_code":
-            self._dispatcher.ask_for_code(number, names[0])
-        else:
-            self._dispatcher.warn_of_circuits(number, names)
+        number, dispatcher, known = self._train.number, self._dispatcher, self._railway.line.signals
+        signals = [match(name, known) or name for name in deed.signals or ()]
+        match deed.dispatcher:
+            case "stop":
+                dispatcher.running.order_stop(number)
+            case "warn_of_people":
+                dispatcher.people.warn(number)
+            case "call_on":
+                dispatcher.signals.call_on(signals)
+            case "give_copy":
+                dispatcher.signals.give_copy(number, signals, deed.slip)
+            case "use_paper":
+                dispatcher.signals.use_paper(deed.slip)
+            case "ask_code":
+                dispatcher.running.ask_for_code(number, self._circuits(deed, figures)[0].name)
+            case _:
+                dispatcher.running.warn_of_circuits(
+                    number, [each.name for each in self._circuits(deed, figures)]
+                )
+
+    def _switch(self, deed: deeds.Switching, figures: dict[str, float]) -> None:
+        on, what = deed.switch_on is not None, deed.switch_on or deed.switch_off
+        for haul in self._hauls(deed, figures):
+            if what == "automatic_block":
+                haul.block_on = on
+            elif what == "contact_rail":
+                haul.power_on = on
+            else:
+                haul.lights = set(LIGHTING_GROUPS) if on else set()
+
+    def _break(self, deed: Fault, figures: dict[str, float]) -> None:
+        for haul in self._hauls(deed, figures) if "sight" in figures else ():
+            haul.visibility = figures["sight"]
+        for faults in self._devices(deed, figures):
+            for fault in (deed.fault, WARNED) if deed.warned else (deed.fault,):
+                faults.append(fault)
+                self._broken.append((faults, fault))
+                self._undo_later(figures, partial(_mend, faults, fault))
 
     def _devices(self, deed: Fault, figures: dict[str, float]) -> list[list[str]]:
         """The fault lists of whatever the deed breaks."""
-        signals = self._railway.line.signals
-        if deed.fault in CODE_FAULTS:
-            return [circuit.faults for circuit in self._circuits(deed, figures)]
-        return [signals[match(deed.signal, signals) or ""].faults if deed.signal else self._train.faults]
+        line = self._railway.line
+        match DEVICE_OF[deed.fault]:
+            case "circuit":
+                return [circuit.faults for circuit in self._circuits(deed, figures)]
+            case "haul":
+                return [haul.faults for haul in self._hauls(deed, figures)]
+            case "signal":
+                return [line.signals[match(deed.signal, line.signals) or ""].faults]
+            case "points":
+                return [line.points[match(deed.points, line.points) or ""].faults]
+            case "gate":
+                return [line.gates[match(deed.gate, line.gates) or ""].faults]
+        number = self._crew(deed.train).cab.view.duty.number if deed.train else self._train.number
+        return [self._railway.trains[number].faults]
+
+    def _hauls(self, deed: OnCircuits, figures: dict[str, float]) -> list[Haul]:
+        if deed.ahead is None and deed.circuit is None:
+            return [haul for hauls in self._railway.line.hauls.values() for haul in hauls]
+        return list(dict.fromkeys(circuit.sections[0].haul for circuit in self._circuits(deed, figures)))
 
     def _circuits(self, deed: OnCircuits, figures: dict[str, float]) -> list[TrackCircuit]:
         circuits, direction = self._railway.line.circuits, self._train.direction

@@ -1,13 +1,15 @@
 """Setting a lesson's scene: the trains, and the staff whom the computer plays."""
 
-from dataclasses import dataclass
 from random import Random
 
+from trainer.scenario.crew import Crew
 from trainer.scenario.lesson_file import Start
 from trainer.scenario.lessons import Lesson
 from trainer.scenario.script import Script
-from trainer.staff.dispatcher import Dispatcher, StationOfficer
+from trainer.scenario.service import Timetable, measure_round
+from trainer.staff.dispatcher import Dispatcher
 from trainer.staff.driver import Driver
+from trainer.staff.station_officer import StationOfficer
 from trainer.world.cab import Cab
 from trainer.world.desk import Desk
 from trainer.world.radio import DISPATCHER, STATION
@@ -16,19 +18,6 @@ from trainer.world.train import Duty, Train
 from trainer.world.units import Seconds
 
 MORNING: Seconds = 7 * 3600
-
-
-@dataclass
-class Crew:
-    cab: Cab
-    driver: Driver
-    waits_until: Seconds
-
-    def step(self) -> None:
-        self.driver.observe()
-        if self.cab.view.time >= self.waits_until:
-            for name, arguments in self.driver.plan().actions:
-                self.driver.saw_done(name, self.cab.act(name, arguments))
 
 
 class Stage:
@@ -41,11 +30,14 @@ class Stage:
         timetable = {lesson.station(name): time.settle(chance) for name, time in spec.timetable.items()}
         self.train = self._place(spec.start, timetable)
         others = [(self._place(other, {}), other.waits.settle(chance)) for other in spec.trains]
-        self._dispatcher = Dispatcher(Desk(self.railway, DISPATCHER), lesson.profile)
+        if spec.service:
+            others = [(train, 0.0) for train in self._run_service(spec.service.trains)]
         self._station = StationOfficer(Desk(self.railway, STATION))
-        self.script = Script(lesson, chance, self.railway, self.train, self._dispatcher)
+        self._dispatcher = Dispatcher(Desk(self.railway, DISPATCHER), lesson.profile, self._station)
+        self.crews = [self._crew(train, waits, index) for index, (train, waits) in enumerate(others)]
+        named = {other.name: crew for other, crew in zip(spec.trains, self.crews, strict=False) if other.name}
+        self.script = Script(lesson, chance, self.railway, self.train, self._dispatcher, named)
         self.time_limit = spec.time_limit.settle(chance) if spec.time_limit else None
-        self.crews = [self._crew(train, waits) for train, waits in others]
 
     def step(self) -> None:
         self.railway.step()
@@ -55,22 +47,41 @@ class Stage:
         for crew in self.crews:
             crew.step()
 
+    def _duty(self, track: str, timetable: dict[str, Seconds]) -> Duty:
+        """Odd trains start on the odd track (irp:III.1.3)."""
+        route = self._first_route + len(self.railway.trains)
+        return Duty(
+            str(200 + 2 * route + int(track)), str(route), timetable, self._lesson.spec.service is not None
+        )
+
     def _place(self, start: Start, timetable: dict[str, Seconds]) -> Train:
-        line, index = self.railway.line, len(self.railway.trains)
+        line = self.railway.line
         platform = line.platform(self._lesson.station(start.station), start.track) if start.station else None
         head = start.at.settle(self._chance) if start.at else platform.mark if platform else 0
-        # Odd trains run on the odd track (irp:III.1.3).
-        duty = Duty(
-            str(200 + 2 * (self._first_route + index) + int(start.track)),
-            str(self._first_route + index),
-            timetable,
-        )
-        train = self.railway.add_train(duty, start.track, head, start.load.settle(self._chance))
+        load = start.load.settle(self._chance) * start.passengers
+        train = self.railway.add_train(self._duty(start.track, timetable), start.track, head, load)
+        train.exchange.in_service = start.passengers
         if platform and start.doors == "open":
-            train.doors.open(platform.station.platform)
-            train.doors.opening[platform.station.platform] = 1.0
+            train.doors.open(platform.side)
+            train.doors.opening[platform.side] = 1.0
         return train
 
-    def _crew(self, train: Train, waits: Seconds) -> Crew:
+    def _run_service(self, count: int) -> list[Train]:
+        """The other trains take their places round the line, in step with the trainee's."""
+        trip, platform = measure_round(self._lesson.map), self.train.platform
+        assert trip and platform, "checked when the lesson was loaded"
+        trains = []
+        for index in range(1, count):
+            due = (
+                trip.departures[platform.track, platform.station.name] + trip.length * index / count
+            ) % trip.length
+            spot = trip.spot_at(due)
+            trains.append(self.railway.add_train(self._duty(spot.track, {}), spot.track, spot.head))
+            Timetable(
+                self.railway, trains[-1], trip, trip.length * round((due - spot.time) / trip.length) - due
+            )
+        return trains
+
+    def _crew(self, train: Train, waits: Seconds, index: int) -> Crew:
         cab = Cab(self.railway, train)
-        return Crew(cab, Driver(cab.view, self._lesson.profile), waits)
+        return Crew(cab, Driver(cab.view, self._lesson.profile), waits, steps=index)

@@ -1,15 +1,28 @@
 """The driver's actions and their arguments. Anything else is refused before it changes a thing."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, JsonValue, StrictBool, ValidationError
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    JsonValue,
+    StrictBool,
+    ValidationError,
+    model_validator,
+)
 
 from trainer.content.language import _
 from trainer.content.names import suggestion
 from trainer.content.schema import Schema, complaint, describe, one_of
 from trainer.world.codes import Code
+from trainer.world.faults import SYMPTOMS
 from trainer.world.hazards import DANGERS
 from trainer.world.radio import DISPATCHER, STATION, Facts
+from trainer.world.switches import POSITIONS
+
+PLACES = ("cab", "rear_cab", "cars", "couplers", "other_train", "telephone")
+INTERCOM = ("test", "hear_you", "present", "need_coupling", "couple", "power", "coast", "brake", "stop")
 
 
 class ActionError(ValueError):
@@ -54,6 +67,43 @@ class OpenDoors(Schema):
     side: Annotated[Literal["left", "right"], one_of(("left", "right"))]
 
 
+class Announce(Schema):
+    text: Annotated[str, one_of(("doors", "detrain", "delay"))] = "doors"
+
+
+class Valve(Schema):
+    position: Annotated[Whole, Field(ge=0, le=3)]
+
+
+class Switch(Schema):
+    switch: Annotated[str, one_of(POSITIONS)]
+    position: str
+
+    @model_validator(mode="after")
+    def _has_that_position(self) -> Self:
+        if self.position not in POSITIONS[self.switch]:
+            unknown = _("Unknown value «{value}».").format(value=self.position)
+            raise complaint(f"{unknown} {suggestion(self.position, POSITIONS[self.switch])}")
+        return self
+
+
+class CutOutBrakes(Schema):
+    car: Annotated[Whole, Field(ge=1)]
+    out: StrictBool = True
+
+
+class Walk(Schema):
+    to: Annotated[str, one_of(PLACES)]
+
+
+class HandSignal(Schema):
+    signal: Annotated[str, one_of(("come_on", "slow", "stop"))]
+
+
+class Intercom(Schema):
+    say: Annotated[str, one_of(INTERCOM)]
+
+
 class ReadBack(Schema):
     message: Whole
     fields: dict[str, JsonValue]
@@ -75,7 +125,7 @@ class PlacedReport(Report):
 
 
 class CodeReport(Report):
-    indication: Annotated[str, one_of(code.value for code in Code)] | None = None
+    indication: Annotated[str, one_of(code.value for code in Code if code is not Code.BLANK)] | None = None
     circuit: Word = None
     picket: Annotated[Whole, Field(ge=0, le=9999)] | None = None
 
@@ -90,19 +140,36 @@ class DangerReport(PlacedReport):
 
 
 class FaultReport(Report):
-    what: Annotated[str, one_of(("no_traction", "smoke_in_car"))] | None = None
+    what: Annotated[str, one_of(SYMPTOMS)] | None = None
+
+
+class PeopleReport(PlacedReport):
+    aboard: StrictBool | None = None
+
+
+class PowerRequest(Report):
+    what: Annotated[str, one_of(("power_off", "power_on"))] | None = None
+
+
+class PaperReport(Report):
+    what: Annotated[str, one_of(("wrong_signal", "wrong_train"))] | None = None
 
 
 TOPICS: dict[str, type[Report]] = {
     "als": CodeReport,
     "signal": SignalReport,
-    "people": PlacedReport,
+    "people": PeopleReport,
     "hazard": DangerReport,
     "fault": FaultReport,
     "stop": PlacedReport,
     "missed_stop": Report,
     "timetable": Report,
     "done": Report,
+    "power": PowerRequest,
+    "paper": PaperReport,
+    "assistance": PlacedReport,
+    "no_driver": Report,
+    "ready": Report,
 }
 
 ACTIONS: dict[str, type[Schema]] = {
@@ -113,7 +180,20 @@ ACTIONS: dict[str, type[Schema]] = {
     "horn": Horn,
     "open_doors": OpenDoors,
     "close_doors": Plain,
-    "announce": Plain,
+    "announce": Announce,
+    "valve": Valve,
+    "switch": Switch,
+    "close_trip_valve": Plain,
+    "restore_uava": Plain,
+    "cut_out_brakes": CutOutBrakes,
+    "walk": Walk,
+    "change_ends": Plain,
+    "check_lights": Plain,
+    "hand_signal": HandSignal,
+    "prepare_couplers": Plain,
+    "uncouple": Plain,
+    "intercom": Intercom,
+    "warn_people": Plain,
     "take_aboard": Plain,
     "hand_over": Plain,
     "call": Plain,

@@ -1,10 +1,10 @@
-"""Gradients and curves. Every track of a line shares them, by chainage."""
+"""Gradients, curves and open stretches. Every track of a line shares them, by chainage."""
 
 from bisect import bisect_right
 from collections.abc import Iterable
 from math import sqrt
 
-from trainer.world.map_file import Curve, Gradient
+from trainer.world.map_file import Curve, Gradient, Span
 from trainer.world.units import Direction, Metres
 
 # Estimates: the reach of the eye in a straight tunnel, and the distance from the eye to the wall.
@@ -13,7 +13,10 @@ WALL: Metres = 2.4
 
 
 class Alignment:
-    def __init__(self, gradients: Iterable[Gradient], curves: Iterable[Curve]) -> None:
+    def __init__(
+        self, gradients: Iterable[Gradient], curves: Iterable[Curve], surface: Iterable[Span] = ()
+    ) -> None:
+        self.surface = [(each.low, each.high) for each in surface]
         self._breaks: list[Metres] = [-1e9]
         self._heights: list[Metres] = [0.0]
         self._slopes = [0.0]
@@ -33,6 +36,9 @@ class Alignment:
         """The mean rise for each metre travelled from `start` to `end`."""
         return (self.height(end) - self.height(start)) / abs(end - start)
 
+    def in_the_open(self, at: Metres) -> bool:
+        return bool(self.surface) and any(low <= at < high for low, high in self.surface)
+
     def curvature(self, at: Metres) -> float:
         """1/radius; positive where the line bends to the right as chainage rises."""
         index = bisect_right(self._curve_starts, at) - 1
@@ -46,6 +52,6 @@ class Alignment:
         for curve in self.curves:
             near, far = sorted(((curve.low - at) * direction, (curve.high - at) * direction))
             chord = sqrt(8 * curve.radius * WALL)
-            if near < SIGHT and far > chord / 2:
+            if near < SIGHT and far > chord / 2 and not self.in_the_open((curve.low + curve.high) / 2):
                 reach = min(reach, max(chord, near + chord / 2))
         return reach

@@ -7,10 +7,17 @@ from trainer.content.language import _
 from trainer.world import actions, events
 from trainer.world.actions import ActionError
 from trainer.world.cab_view import CabView
-from trainer.world.hazards import BOARDING_REACH
+from trainer.world.contacts import neighbour
+from trainer.world.hazards import BOARDING_REACH, Hazard
+from trainer.world.on_foot import OnFoot
 from trainer.world.radio import DISPATCHER, Message
 from trainer.world.railway import Railway
+from trainer.world.reach import within_reach
+from trainer.world.switches import SEALED
 from trainer.world.train import Train
+from trainer.world.units import Metres
+
+HORN_CARRIES: Metres = 400  # an estimate
 
 
 class Cab:
@@ -19,11 +26,16 @@ class Cab:
     def __init__(self, railway: Railway, train: Train) -> None:
         self._railway = railway
         self._train = train
+        self._on_foot = OnFoot(railway, train)
         self.view = CabView(railway, train)
 
-    def act(self, name: str, arguments: dict[str, Any]) -> dict[str, Any]:
-        """Do it, and return the arguments in their plain form."""
+    def act(self, name: str, arguments: dict[str, Any]) -> dict[str, Any] | None:
+        """Do it, and return the arguments in their plain form; None if it is out of the driver's reach."""
         parsed = actions.parse(name, arguments)
+        if isinstance(parsed, actions.CutOutBrakes) and parsed.car > self._train.stock.cars:
+            raise ActionError(_("The train has no car number {number}.").format(number=parsed.car))
+        if not within_reach(self._train, parsed.switch if isinstance(parsed, actions.Switch) else name):
+            return None
         perform: Callable[[Any], None] = getattr(self, f"_{name}")
         perform(parsed)
         return parsed.model_dump(exclude_none=True)
@@ -32,7 +44,7 @@ class Cab:
         self._train.controller = action.position
 
     def _emergency_brake(self, _action: actions.Plain) -> None:
-        self._train.drive.emergency = True
+        self._train.air.emergency = True
         # Left on power, the train would start by itself when the brake pipe had recharged.
         self._train.controller = min(0, self._train.controller)
 
@@ -44,8 +56,65 @@ class Cab:
     def _acknowledge(self, _action: actions.Plain) -> None:
         self._train.ars.acknowledge()
 
+    def _valve(self, action: actions.Valve) -> None:
+        if action.position != self._train.air.valve:
+            self._train.air.valve = action.position
+            self._railway.emit(events.ValveMoved(self._train.number, action.position))
+
+    def _switch(self, action: actions.Switch) -> None:
+        train, name, position = self._train, action.switch, action.position
+        if train.switches[name] != position:
+            train.switches[name] = position
+            if SEALED.get(name) == position:
+                train.broken_seals.add(name)
+            self._railway.emit(events.Switched(train.number, name, position))
+
+    def _close_trip_valve(self, _action: actions.Plain) -> None:
+        if self._train.standing and "trip_valve_stuck" not in self._train.faults:
+            self._train.air.trip_valve_open = False
+
+    def _restore_uava(self, _action: actions.Plain) -> None:
+        self._train.uava_tripped = self._train.air.trip_valve_open
+
+    def _cut_out_brakes(self, action: actions.CutOutBrakes) -> None:
+        cut_out = self._train.drive.cut_out
+        (cut_out.add if action.out else cut_out.discard)(action.car)
+
+    def _walk(self, action: actions.Walk) -> None:
+        self._on_foot.walk(action.to)
+
+    def _change_ends(self, _action: actions.Plain) -> None:
+        self._on_foot.change_ends()
+
+    def _check_lights(self, _action: actions.Plain) -> None:
+        train, other = self._train, neighbour(self._train, HORN_CARRIES)
+        at_front = other is not None and other.way == train.direction
+        rear = train.driver_at == "rear_cab" or (train.driver_at == "couplers" and not at_front)
+        train.tail_lights_seen = train.tail_lights_seen or rear
+        self._railway.emit(events.LightsChecked(train.number, rear))
+
+    def _hand_signal(self, action: actions.HandSignal) -> None:
+        self._on_foot.signal(action.signal)
+
+    def _prepare_couplers(self, _action: actions.Plain) -> None:
+        self._on_foot.prepare_couplers()
+
+    def _uncouple(self, _action: actions.Plain) -> None:
+        for train in self._train.formation if self._train.standing else ():
+            train.partner, train.draw_past = None, 0.0
+
+    def _intercom(self, action: actions.Intercom) -> None:
+        other, carries = self._on_foot.listener()
+        if other:
+            self._railway.say(
+                self._train.number, other.number, f"intercom.{action.say}", {}, lost=not carries
+            )
+
     def _horn(self, action: actions.Horn) -> None:
         self._railway.emit(events.HornSounded(self._train.number, action.pattern))
+        other = neighbour(self._train, HORN_CARRIES)
+        if other and "no_horn" not in self._train.faults:
+            other.train.horn_heard = (self._railway.time, action.pattern)
 
     def _open_doors(self, action: actions.OpenDoors) -> None:
         if action.side not in self._train.doors.told_open:
@@ -61,16 +130,28 @@ class Cab:
                 train.someone_caught = True
             self._railway.emit(events.DoorsClosed(train.number))
 
-    def _announce(self, _action: actions.Plain) -> None:
-        self._railway.emit(events.Announced(self._train.number))
+    def _announce(self, action: actions.Announce) -> None:
+        exchange = self._train.exchange
+        if action.text == "detrain" and self._train.platform and exchange.emptying_for is None:
+            exchange.emptying_for = 0.0
+        self._railway.emit(events.Announced(self._train.number, action.text))
+
+    def _people_near(self) -> list[Hazard]:
+        lookout = self._railway.lookouts[self._train.number]
+        near = (each for each in lookout.hazards if lookout.distance(each.at) <= BOARDING_REACH)
+        return [each for each in near if each.is_person and each.present and self._train.standing]
+
+    def _warn_people(self, _action: actions.Plain) -> None:
+        for person in self._people_near():
+            person.warned = True
+            self._railway.emit(events.PeopleWarned(self._train.number))
 
     def _take_aboard(self, _action: actions.Plain) -> None:
-        train, lookout = self._train, self._railway.lookouts[self._train.number]
-        for hazard in lookout.hazards if train.standing else ():
-            if hazard.is_person and hazard.present and lookout.distance(hazard.at) <= BOARDING_REACH:
-                self._railway.remove_hazard(hazard)
-                train.people_aboard += 1
-                self._railway.emit(events.PersonTakenAboard(train.number, hazard))
+        train = self._train
+        for hazard in self._people_near():
+            self._railway.remove_hazard(hazard)
+            train.people_aboard += 1
+            self._railway.emit(events.PersonTakenAboard(train.number, hazard))
 
     def _hand_over(self, _action: actions.Plain) -> None:
         train = self._train

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from copy import deepcopy
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from trainer.content.text import Text
 from trainer.world.codes import Code
-from trainer.world.hazards import Hazard
-from trainer.world.radio import Message, wording
-from trainer.world.track import Section
+from trainer.world.contacts import neighbour
+from trainer.world.radio import Message
+from trainer.world.reach import at_coupling, within_reach
+from trainer.world.sights import Sight, Sights
 from trainer.world.units import KmH, Metres, Seconds, Side, picket
 
 if TYPE_CHECKING:
     from trainer.world.railway import Railway
     from trainer.world.train import Train
 
-Sight = dict[str, Any]
+NOMINAL_VOLTAGE = 825  # irp:XI.4
 
 
 class StationAhead(NamedTuple):
@@ -29,15 +27,45 @@ class StationAhead(NamedTuple):
     reached: bool
     last: bool
     departure: Seconds | None
+    for_second_train: bool
+
+
+class PassedSignal(NamedTuple):
+    name: str
+    type: str
+    role: str | None
+    at_danger: bool
+    call_on: bool
+
+
+class OtherTrain(NamedTuple):
+    """The nearest train, as far as the driver can see it from where the driver is."""
+
+    gap: Metres
+    ahead: bool
+    standing: bool
+    couplers_ready: bool
+    driver_in_sight: bool
+
+
+class Coupling(NamedTuple):
+    leading: bool
+    at_coupling: bool
+    pipes_joined: bool
+    # The other cab's controls do not work the brakes.
+    other_cannot_brake: bool
+    other_has_passengers: bool
 
 
 class CabView:
-    """A live, read-only face of one train; `as_dict` is a snapshot of it."""
+    """A live, read-only face of one train."""
 
     def __init__(self, railway: Railway, train: Train) -> None:
         self._railway = railway
         self._train = train
         self._lookout = railway.lookouts[train.number]
+        self._sights = Sights(railway, train)
+        self.duty = train.duty
         self.messages: list[Message] = railway.inboxes[train.number]
 
     @property
@@ -66,8 +94,8 @@ class CabView:
 
     @property
     def als_territory(self) -> bool:
-        """As the last «ОЧ» or «АРШ» sign said."""
-        return bool(self._train.section.coded)
+        """As the last «ОЧ» or «АРШ» sign said. A main track is not coded for the wrong direction."""
+        return self._train.direction in self._train.section.coded
 
     @property
     def ars_alarm(self) -> bool:
@@ -83,7 +111,7 @@ class CabView:
 
     @property
     def emergency_brake(self) -> bool:
-        return self._train.drive.emergency
+        return self._train.air.emergency
 
     @property
     def circuit(self) -> str:
@@ -127,10 +155,17 @@ class CabView:
             return None
         name, reached = platform.station.name, platform is train.platform
         last = len(train.platforms_ahead) == (0 if reached else 1)
-        distance = -platform.past_mark(train.head)
-        return StationAhead(
-            name, distance, platform.station.platform, reached, last, train.duty.departures.get(name)
-        )
+        distance = -train.past_mark(platform)
+        departure = train.duty.departures.get(name)
+        return StationAhead(name, distance, platform.side, reached, last, departure, bool(train.draw_past))
+
+    @property
+    def in_station(self) -> bool:
+        return self._train.platform is not None
+
+    @property
+    def berthed(self) -> bool:
+        return self._train.berthed
 
     @property
     def mirror(self) -> dict[str, bool] | None:
@@ -138,7 +173,7 @@ class CabView:
         train = self._train
         if train.platform is None:
             return None
-        open_doors = train.berthed and train.platform.station.platform in train.doors.told_open
+        open_doors = train.berthed and train.platform.side in train.doors.told_open
         return {
             "berthed": train.berthed,
             "alighting": open_doors and train.exchange.alighting,
@@ -148,78 +183,160 @@ class CabView:
         }
 
     @property
+    def ars_braking(self) -> bool:
+        return self._train.ars.braking
+
+    @property
+    def travelled(self) -> Metres:
+        return self._train.travelled
+
+    @property
+    def wrong_way(self) -> bool:
+        return self._train.wrong_way
+
+    @property
+    def passengers(self) -> bool:
+        return self._train.carries_passengers
+
+    @property
+    def detraining(self) -> bool:
+        return self._train.exchange.emptying_for is not None
+
+    @property
+    def valve(self) -> int:
+        return self._train.air.valve
+
+    @property
+    def switches(self) -> dict[str, str]:
+        return self._train.switches
+
+    @property
+    def broken_seals(self) -> list[str]:
+        return sorted(self._train.broken_seals)
+
+    @property
+    def brakes_cut_out(self) -> list[int]:
+        return sorted(self._train.drive.cut_out)
+
+    @property
+    def pressures(self) -> dict[str, float]:
+        return {
+            "reservoir": self._train.air.reservoir,
+            "pipe": self._train.air.pipe,
+            "cylinders": self._train.drive.cylinder_pressure,
+        }
+
+    @property
+    def trip_valve_open(self) -> bool:
+        return self._train.air.trip_valve_open
+
+    @property
+    def uava_tripped(self) -> bool:
+        return self._train.uava_tripped
+
+    @property
+    def voltage(self) -> int:
+        return NOMINAL_VOLTAGE * self._train.live
+
+    @property
+    def in_touch(self) -> bool:
+        return self._railway.in_touch(self._train)
+
+    @property
+    def tunnel_lit(self) -> bool:
+        return self._train.section.haul.lit and not self._railway.line.alignment.in_the_open(self._train.head)
+
+    @property
+    def place(self) -> str | None:
+        """Where the driver is; None while walking."""
+        return self._train.driver_at
+
+    def within_reach(self, control: str) -> bool:
+        return within_reach(self._train, control)
+
+    @property
+    def busy_with(self) -> str | None:
+        return self._train.busy_with
+
+    @property
+    def horn_heard(self) -> tuple[Seconds, str] | None:
+        return self._train.horn_heard
+
+    @property
+    def other_train(self) -> OtherTrain | None:
+        train = self._train
+        other = neighbour(train, self._lookout.line_of_sight)
+        if other is None:
+            return None
+        ahead = other.way == train.direction
+        if not (
+            train.partner or train.driver_at in ("couplers", "other_train", "cab" if ahead else "rear_cab")
+        ):
+            return None
+        ready, met = train.couplers_ready or other.train.couplers_ready, other.train.driver_at != "cars"
+        return OtherTrain(
+            other.gap, ahead, other.train.standing, ready, met and train.driver_at == "other_train"
+        )
+
+    @property
+    def coupling(self) -> Coupling | None:
+        train, other = self._train, self._train.partner
+        if other is None:
+            return None
+        cannot_brake = "no_brake_control" in other.faults
+        return Coupling(
+            train.leads, at_coupling(train), train.pipes_joined, cannot_brake, other.carries_passengers
+        )
+
+    @property
     def red_signal(self) -> Sight | None:
         signal = self._lookout.danger_signal
-        return {"name": signal.name, "distance": self._lookout.distance(signal.at)} if signal else None
+        return self._sights.signal(signal) if signal else None
+
+    @property
+    def next_signal(self) -> Sight | None:
+        signal = next(iter(self._lookout.signals_near), None)
+        seen = signal and self._lookout.distance(signal.at) <= self._lookout.lamp_reach
+        return self._sights.signal(signal) if signal and seen else None
+
+    @property
+    def route_signals(self) -> list[str]:
+        return [signal.name for signal in self._lookout.route_signals()]
+
+    @property
+    def last_signal(self) -> PassedSignal | None:
+        passed = self._lookout.last_passed
+        if passed is None:
+            return None
+        signal, aspect = passed.signal, passed.aspect
+        return PassedSignal(signal.name, signal.kind, signal.role, aspect.forbids, aspect.call_on)
+
+    @property
+    def signals_passed(self) -> int:
+        return self._lookout.signals_passed
+
+    @property
+    def berth(self) -> Metres | None:
+        """How far ahead the stop mark of a siding is."""
+        direction = self._train.direction
+        marks = (section.berths.get(direction) for section in self._lookout.sections(self._lookout.reach))
+        return next((self._lookout.distance(mark) for mark in marks if mark is not None), None)
+
+    @property
+    def in_berth(self) -> bool:
+        return bool(self._train.section.berths)
 
     @property
     def hazards(self) -> list[Sight]:
-        return [self._hazard(hazard) for hazard in self._lookout.hazards if hazard.present]
+        return [self._sights.hazard(hazard) for hazard in self._lookout.hazards if hazard.present]
+
+    @property
+    def staff(self) -> list[Sight]:
+        return [self._sights.worker(worker) for worker in self._lookout.workers]
 
     def ahead(self) -> list[Sight]:
-        reach = self._lookout.reach
-        sights = [sight for section in self._lookout.sections(reach) for sight in self._along(section)]
+        sights = self._sights.along_the_line() + self.hazards + self.staff
         station = self.station
-        if station:
+        if station and 0 <= station.distance <= self._lookout.lamp_reach:
             sights.append({"kind": "stop_mark", "distance": station.distance, "station": station.name})
-        unique = {repr(sight): sight for sight in sights + self.hazards if 0 <= sight["distance"] <= reach}
-        return sorted(unique.values(), key=lambda sight: sight["distance"])
-
-    def _along(self, section: Section) -> Iterator[Sight]:
-        distance, direction = self._lookout.distance, self._train.direction
-        for sign in section.signs:
-            if sign.direction == direction:
-                yield {"kind": "sign", "distance": distance(sign.at), "name": sign.name, "value": sign.value}
-        if signal := section.signals.get(direction):
-            lights = list(self._railway.signalling.lights(signal))
-            yield {"kind": "signal", "distance": distance(signal.at), "name": signal.name, "lights": lights}
-        for other in section.trains:
-            if other is not self._train:
-                yield {"kind": "train", "distance": min(distance(other.head), distance(other.tail))}
-        if section.next(direction) is None:
-            yield {"kind": "buffer_stop", "distance": distance(section.end(direction))}
-
-    def _hazard(self, hazard: Hazard) -> Sight:
-        sight = {"distance": self._lookout.distance(hazard.at), "id": hazard.id, "picket": picket(hazard.at)}
-        if hazard.is_person:
-            return {"kind": "person", **sight, "in_gauge": hazard.blocks}
-        return {"kind": "hazard", **sight, "what": hazard.what}
-
-    def as_dict(self, phrases: Mapping[str, Text]) -> dict[str, Any]:
-        station = self.station
-        return {
-            "time": self.time,
-            # Zero only at a stand, so that a program and the rules agree on "stopped".
-            "speed": 0.0 if self.standing else max(0.1, round(self.speed, 2)),
-            "rolling_back": self.rolling_back,
-            "als": self.als.value,
-            "als_next": self.als_next and self.als_next.value,
-            "als_territory": self.als_territory,
-            "ars_braking": self._train.ars.braking,
-            "ars_alarm": self.ars_alarm,
-            "controller": self.controller,
-            "pedal": self.pedal,
-            "emergency_brake": self.emergency_brake,
-            "doors": self.doors,
-            "faults": self.faults,
-            "people_aboard": self.people_aboard,
-            "circuit": self.circuit,
-            "picket": self.picket,
-            "gradient": round(self.gradient, 1),
-            "station": station and station._asdict() | {"distance": round(station.distance, 2)},
-            "mirror": self.mirror,
-            "ahead": [sight | {"distance": round(sight["distance"], 2)} for sight in self.ahead()],
-            "messages": [_heard(message, phrases) for message in self.messages],
-        }
-
-
-def _heard(message: Message, phrases: Mapping[str, Text]) -> dict[str, Any]:
-    return {
-        "id": message.id,
-        "time": message.time,
-        "sender": message.sender,
-        "kind": message.kind,
-        "fields": deepcopy(message.fields),
-        "text": str(wording(message, phrases)),
-        "wants_read_back": message.wants_read_back,
-    }
+        return sorted((each for each in sights if each["distance"] >= 0), key=lambda sight: sight["distance"])

@@ -11,6 +11,7 @@ class Code(StrEnum):
     ZERO = "0"
     ABSENT = "ОЧ"
     ALTERNATING = "0/ОЧ"
+    BLANK = "—"
 
     def __init__(self, shown: str) -> None:
         self.speed = int(shown) if shown.isdigit() else 0

@@ -19,6 +19,12 @@ class Doors:
     def close(self) -> None:
         self.told_open.clear()
 
+    def change_ends(self) -> None:
+        """Left and right are the driver's."""
+        other = dict(zip(SIDES, reversed(SIDES), strict=True))
+        self.told_open = {other[side] for side in self.told_open}
+        self.opening = {side: self.opening[other[side]] for side in SIDES}
+
     def step(self) -> None:
         for side, share in self.opening.items():
             change = STEP / self._travel if side in self.told_open else -STEP / self._travel

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
+from trainer.world.aspects import Aspect
 from trainer.world.codes import Code
-from trainer.world.hazards import Hazard
+from trainer.world.hazards import Hazard, Worker
 from trainer.world.radio import Message
-from trainer.world.track import Platform, Signal
-from trainer.world.units import Side
+from trainer.world.track import Platform, Points, Sign, Signal
+from trainer.world.units import KmH, Side
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,7 +46,7 @@ class ArsTripped(Event):
 @dataclass(frozen=True, slots=True)
 class SignalPassed(Event):
     signal: Signal
-    at_danger: bool
+    aspect: Aspect
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +83,7 @@ class DoorsClosed(Event):
 
 @dataclass(frozen=True, slots=True)
 class Announced(Event):
-    pass
+    text: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,7 +130,7 @@ class FaultNoticed(Event):
 
 @dataclass(frozen=True, slots=True)
 class Crashed(Event):
-    """`into` is "person", "obstacle" or "stock" (another train or a buffer stop)."""
+    """`into` is "person", "obstacle", "stock" (a train, gate or buffer stop), "derailment" or "struck"."""
 
     into: str
     hazard: Hazard | None = None
@@ -145,3 +146,99 @@ class Spoke(Event):
 @dataclass(frozen=True, slots=True)
 class Heard(Event):
     message: Message
+
+
+@dataclass(frozen=True, slots=True)
+class SignPassed(Event):
+    sign: Sign
+
+
+@dataclass(frozen=True, slots=True)
+class TrainStopStruck(Event):
+    signal: Signal
+
+
+@dataclass(frozen=True, slots=True)
+class PointsTrailed(Event):
+    points: Points
+
+
+@dataclass(frozen=True, slots=True)
+class HandSignalSeen(Event):
+    """A worker came into sight, or changed the signal."""
+
+    worker: Worker
+    signal: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class WorkerLeftBehind(Event):
+    worker: Worker
+    passed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class HandSignalGiven(Event):
+    signal: str
+
+
+@dataclass(frozen=True, slots=True)
+class PeopleWarned(Event):
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Switched(Event):
+    name: str
+    position: str
+
+
+@dataclass(frozen=True, slots=True)
+class ValveMoved(Event):
+    position: int
+
+
+@dataclass(frozen=True, slots=True)
+class CabLeft(Event):
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Walked(Event):
+    to: str
+
+
+@dataclass(frozen=True, slots=True)
+class EndsChanged(Event):
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class LightsChecked(Event):
+    rear: bool
+
+
+@dataclass(frozen=True, slots=True)
+class CouplersPrepared(Event):
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Touched(Event):
+    """The train ran gently against another."""
+
+    other: str
+    speed: KmH
+
+
+@dataclass(frozen=True, slots=True)
+class Coupled(Event):
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Detrained(Event):
+    """The last passenger has left this train, or the one coupled to it."""
+
+    emptied: str
+    platform: Platform

@@ -1,4 +1,4 @@
-"""People and dangers on the line."""
+"""People, staff and dangers on the line."""
 
 from dataclasses import dataclass
 
@@ -7,6 +7,8 @@ from trainer.world.units import Metres
 
 PEOPLE = ("in_gauge", "clear_of_gauge")
 DANGERS = ("obstacle", "smoke", "water", "track_damage")
+# isi:V.7, V.1, VII.2.1 and V.3.
+HAND_SIGNALS = ("attention", "stop", "slow", "come_on", "ready")
 # An estimate: how far a driver can call someone to the cab from.
 BOARDING_REACH: Metres = 40
 
@@ -18,6 +20,8 @@ class Hazard:
     section: Section
     at: Metres
     present: bool = True
+    by_contact_rail: bool = False
+    warned: bool = False
 
     @property
     def is_person(self) -> bool:
@@ -26,3 +30,14 @@ class Hazard:
     @property
     def blocks(self) -> bool:
         return self.what in ("in_gauge", "obstacle")
+
+
+@dataclass(eq=False, slots=True)
+class Worker:
+    """Staff in vests, clear of the gauge: a `gang` or a `driver` with a lamp, or an `officer` with a disc."""
+
+    id: int
+    who: str
+    section: Section
+    at: Metres
+    signal: str | None

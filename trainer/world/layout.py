@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from itertools import count, pairwise
 
-from trainer.world import lineside
+from trainer.world import lineside, signal_layout
 from trainer.world.alignment import Alignment
-from trainer.world.map_file import MAIN_TRACKS, PLATFORM_LENGTH, Crossover, MapFile
-from trainer.world.track import TOP_SPEED, Line, Platform, Points, Section, TrackCircuit
-from trainer.world.units import Direction, Metres
+from trainer.world.berths import berths
+from trainer.world.map_file import BLOCK_SIGNALS, MAIN_TRACKS, PLATFORM_LENGTH, Crossover, MapFile
+from trainer.world.track import TOP_SPEED, Haul, Line, Platform, Points, Section, TrackCircuit
+from trainer.world.units import Direction, Metres, Side
 
 # Estimates; real signalling plans are not public.
 CIRCUIT_LENGTH: Metres = 220
@@ -15,17 +16,26 @@ SHORTEST_CIRCUIT: Metres = 25
 MARK_TO_PLATFORM_END: Metres = 5
 SIDING_SPEED = 40
 
+_OTHER_SIDE: dict[Side, Side] = {"left": "right", "right": "left"}
+
 
 def lay_line(spec: MapFile) -> Line:
-    line = Line(Alignment(spec.gradients, spec.curves))
-    for track, direction in MAIN_TRACKS.items():
-        line.platforms[track] = _platforms(spec, track, direction)
+    line = Line(Alignment(spec.gradients, spec.curves, spec.surface))
+    for track, right in MAIN_TRACKS.items():
+        for direction in (right, -right):
+            line.platforms[track, direction] = _platforms(spec, track, direction)
+        names = ["", *(station.name for station in spec.stations[::right]), ""]
+        line.hauls[track] = [Haul(" – ".join(filter(None, pair))) for pair in pairwise(names)]
     numbers = {parity: _free_numbers(spec, parity) for parity in (1, 0)}
     for track in spec.extents():
         _lay_track(line, spec, track, numbers[0 if track == "2" else 1])
     for crossover in spec.crossovers:
         _lay_crossover(line, crossover)
-    lineside.equip(line, spec)
+    for siding in spec.sidings:
+        for berth in berths(spec, siding):
+            line.section_at(siding.name, berth.mark).berths[berth.direction] = berth.mark
+    signal_layout.place_signals(line, spec)
+    lineside.place_signs(line, spec)
     return line
 
 
@@ -39,6 +49,7 @@ def _platforms(spec: MapFile, track: str, direction: Direction) -> list[Platform
             start=station.at - half,
             end=station.at + half,
             mark=station.at + half - direction * MARK_TO_PLATFORM_END,
+            side=station.platform if direction == MAIN_TRACKS[track] else _OTHER_SIDE[station.platform],
         )
         for station in spec.stations[::direction]
     ]
@@ -54,15 +65,17 @@ def _joints(line: Line, spec: MapFile, track: str) -> list[Metres]:
     own = [circuit for circuit in spec.circuits if circuit.track == track]
     spans = [*own, *(span for span in spec.uncoded if span.track == track)]
     fixed = {*spec.extents()[track], *(at for span in spans for at in (span.low, span.high))}
-    fixed |= {signal.at for signal in spec.signals if signal.track == track}
+    fixed |= {signal.at for signal in spec.signals if signal.track == track and signal.kind in BLOCK_SIGNALS}
 
     def inside_own(at: Metres) -> bool:
         return any(circuit.low < at < circuit.high for circuit in own)
 
-    for platform in line.platforms.get(track, ()):
-        for at in (platform.start, lineside.exit_place(platform)):
-            if not inside_own(at) and all(abs(at - other) >= SHORTEST_CIRCUIT for other in fixed):
-                fixed.add(at)
+    wanted = [at for each in line.platforms_of(track) for at in (each.start, signal_layout.exit_place(each))]
+    for siding in spec.sidings:
+        wanted += [at for each in berths(spec, siding) if siding.name == track for at in each.joints]
+    for at in wanted:
+        if not inside_own(at) and all(abs(at - other) >= SHORTEST_CIRCUIT for other in fixed):
+            fixed.add(at)
     joints = set(fixed)
     for low, high in pairwise(sorted(fixed)):
         if not inside_own((low + high) / 2):
@@ -75,18 +88,30 @@ def _lay_track(line: Line, spec: MapFile, track: str, numbers: Iterator[str]) ->
     ends = [place for each in spec.crossovers for place in (each.start, each.end)]
     points = sorted(place.at for place in ends if place.track == track)
     named = {each.low: each.name for each in spec.circuits if each.track == track}
+    yard = any(each.yard for each in spec.sidings if each.name == track)
     sections = line.tracks[track] = []
     for low, high in pairwise(_joints(line, spec, track)):
         circuit = TrackCircuit(named.get(low) or next(numbers))
         line.circuits[circuit.name] = circuit
         limit, coded = _limit(line, spec, track, low, high), _coded(spec, track, low, high)
         cuts = [low, *(at for at in points if low < at < high), high]
+        haul = _haul(line, track, (low + high) / 2)
         circuit.sections = [
-            Section(track, start, end, circuit, limit, coded) for start, end in pairwise(cuts)
+            Section(track, start, end, circuit, haul, limit, coded, yard=yard)
+            for start, end in pairwise(cuts)
         ]
         sections += circuit.sections
     for before, after in pairwise(sections):
         before.ends[1], after.ends[-1] = after, before
+
+
+def _haul(line: Line, track: str, at: Metres) -> Haul:
+    """A siding is fed and lit with track 1."""
+    track = track if track in MAIN_TRACKS else "1"
+    passed = sum(
+        (at - signal_layout.exit_place(each)) * each.direction > 0 for each in line.platforms_of(track)
+    )
+    return line.hauls[track][passed]
 
 
 def _limit(line: Line, spec: MapFile, track: str, low: Metres, high: Metres) -> int:
@@ -97,7 +122,7 @@ def _limit(line: Line, spec: MapFile, track: str, low: Metres, high: Metres) -> 
         for limit in spec.limits
         if limit.track in (None, track) and limit.low < high and low < limit.high
     ]
-    if any(low <= platform.station.at < high for platform in line.platforms.get(track, ())):
+    if any(low <= platform.station.at < high for platform in line.platforms_of(track)):
         limits.append(spec.platform_speed)
     return min(limits)
 
@@ -118,10 +143,16 @@ def _lay_crossover(line: Line, crossover: Crossover) -> None:
         below = line.tracks[place.track][line.tracks[place.track].index(above) - 1]
         toe, normal = (below, above) if facing > 0 else (above, below)
         low, high = sorted((place.at, middle))
-        half = Section("/".join(crossover.points), low, high, normal.circuit, SIDING_SPEED, (1, -1))
+        half = Section(
+            "/".join(crossover.points), low, high, normal.circuit, normal.haul, SIDING_SPEED, (1, -1)
+        )
+        half.yard, half.coded = normal.yard, half.coded if normal.coded else ()
+        toe.circuit.has_points = normal.circuit.has_points = True
         normal.circuit.sections.append(half)
         points = line.points[name] = Points(name, toe, normal, half)
         toe.ends[facing] = normal.ends[-facing] = half.ends[-facing] = points
         halves.append(half)
+    one, other = (line.points[name] for name in crossover.points)
+    one.mate, other.mate = other, one
     first, second = line.tracks[halves[0].track] = halves
     first.ends[1], second.ends[-1] = second, first

@@ -1,31 +1,69 @@
 """What can be seen from a leading cab."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from trainer.world import events
-from trainer.world.hazards import Hazard
-from trainer.world.signalling import Signalling
-from trainer.world.track import Line, Section, Signal
+from trainer.world.alignment import SIGHT
+from trainer.world.aspects import Aspect
+from trainer.world.faults import TRAIN_SYMPTOMS
+from trainer.world.hazards import Hazard, Worker
+from trainer.world.track import Section, Signal
 from trainer.world.train import Train
 from trainer.world.units import Metres
+
+if TYPE_CHECKING:
+    from trainer.world.railway import Railway
+
+# Estimates of how far unlit things can be made out, by (headlights, tunnel lighting).
+BY_LIGHT = {(True, True): SIGHT, (True, False): 300, (False, True): 150, (False, False): 20}
+INTO_SMOKE: Metres = 30
+SIGNALS_WITHIN: Metres = 1000
+ROUTE_KNOWN: Metres = 3000
 
 
 class Lookout:
     """Tells when something that matters comes into sight, so that nobody is blamed before it does."""
 
-    def __init__(self, train: Train, line: Line, signalling: Signalling) -> None:
+    def __init__(self, train: Train, railway: Railway) -> None:
         self._train = train
-        self._line = line
-        self._signalling = signalling
-        self._signals_near: list[Signal] = []
-        self._signals_from: Section | None = None
+        self._railway = railway
+        self._aspects = railway.signalling.aspects
+        self._looked: tuple[Section, int, int, bool] | None = None
+        self._red: Signal | None = None
+        self.signals_near: list[Signal] = []
         self.danger_signal: Signal | None = None
+        self.last_passed: events.SignalPassed | None = None
+        self.signals_passed = 0
         self.hazards: list[Hazard] = []
+        self.workers: dict[Worker, str | None] = {}
         self.faults: set[str] = set()
 
     @property
+    def lamp_reach(self) -> Metres:
+        """How far a light can be seen: only walls, smoke and a coupled train hide it."""
+        return self.line_of_sight if self._train.leads else 0.0
+
+    @property
+    def line_of_sight(self) -> Metres:
+        train = self._train
+        reach, haul = self._railway.line.alignment.sight(train.head, train.direction), train.section.haul
+        if "poor_visibility" in haul.faults:
+            reach = min(reach, haul.visibility)
+        for hazard in self._railway.hazards:
+            if hazard.what == "smoke" and hazard.section.track == train.section.track:
+                ahead = self.distance(hazard.at)
+                reach = min(reach, max(ahead, 0) + INTO_SMOKE) if ahead > -INTO_SMOKE else reach
+        return reach
+
+    @property
     def reach(self) -> Metres:
-        return self._line.alignment.sight(self._train.head, self._train.direction)
+        train = self._train
+        if self._railway.line.alignment.in_the_open(train.head):
+            return self.lamp_reach
+        return min(self.lamp_reach, BY_LIGHT[train.headlights, train.section.haul.lit])
 
     def distance(self, at: Metres) -> Metres:
         return (at - self._train.head) * self._train.direction
@@ -37,47 +75,100 @@ class Lookout:
             if self.distance(section.end(direction)) > reach:
                 return
 
-    def look(self, hazards: list[Hazard]) -> Iterator[events.Event]:
+    def route_signals(self) -> list[Signal]:
+        """Those to come on this run and the next, which a driver knows by heart."""
+        found = (section.signals.get(self._train.direction) for section in self.sections(ROUTE_KNOWN))
+        return [signal for signal in found if signal]
+
+    def passed(self, signal: Signal, aspect: Aspect) -> events.SignalPassed:
+        self._looked = None
+        self.signals_passed += 1
+        self.last_passed = events.SignalPassed(self._train.number, signal, aspect)
+        return self.last_passed
+
+    def look(self) -> Iterator[events.Event]:
         yield from self._look_at_signals()
-        if hazards or self.hazards:
-            yield from self._look_for(hazards)
+        if self._railway.hazards or self.hazards:
+            yield from self._look_for_hazards()
+        if self._railway.workers or self.workers:
+            yield from self._look_for_workers()
         if self._train.faults or self.faults:
             yield from self._notice_faults()
 
     def _look_at_signals(self) -> Iterator[events.Event]:
         train = self._train
-        if self._signals_from is not train.section:
-            self._signals_from = train.section
-            signals = (section.signals.get(train.direction) for section in self.sections(1000))
-            self._signals_near = [signal for signal in signals if signal and signal.semi_automatic]
-        known = self.danger_signal
-        red = next((signal for signal in self._signals_near if self._signalling.at_danger(signal)), None)
+        state = (train.section, train.direction, self._railway.signalling.version, train.leads)
+        if state != self._looked:
+            self._looked, self.signals_near = state, self._signals_ahead() if train.leads else []
+            self._red = next((each for each in self.signals_near if self._aspects.shown(each).forbids), None)
+        known, red = self.danger_signal, self._red
         if red is known:
             return
-        if known in self._signals_near and not self._signalling.at_danger(known):
+        if known and known in self.signals_near and not self._aspects.shown(known).forbids:
             yield events.DangerSignalCleared(train.number, known)
-        self.danger_signal = red if red and self.distance(red.at) <= self.reach else None
+        # A signal that has gone dark is made out only as far as the headlights reach.
+        reach = self.lamp_reach if red and self._aspects.shown(red).lights else self.reach
+        self.danger_signal = red if red and self.distance(red.at) <= reach else None
         if self.danger_signal:
             yield events.DangerSignalSighted(train.number, self.danger_signal)
 
-    def _look_for(self, hazards: list[Hazard]) -> Iterator[events.Event]:
+    def _signals_ahead(self) -> list[Signal]:
+        found = [
+            signal
+            for section in self.sections(SIGNALS_WITHIN)
+            for signal in (*section.wayside, *section.signals.values())
+            if signal.direction == self._train.direction and signal.kind != "distant"
+        ]
+        return sorted(
+            (each for each in found if self.distance(each.at) >= 0), key=lambda each: self.distance(each.at)
+        )
+
+    def _in_sight(self, section: Section, at: Metres, reach: Metres) -> bool:
+        return 0 <= self.distance(at) <= reach and section in self.sections(reach)
+
+    def _look_for_hazards(self) -> Iterator[events.Event]:
         number, reach = self._train.number, self.reach
         for hazard in list(self.hazards):
             if not hazard.present or self.distance(hazard.at) < 0:
                 self.hazards.remove(hazard)
                 yield (events.HazardPassed if hazard.present else events.HazardGone)(number, hazard)
-        for hazard in hazards:
-            near = hazard not in self.hazards and 0 <= self.distance(hazard.at) <= reach
-            if near and hazard.section in self.sections(reach):
+        for hazard in self._railway.hazards:
+            if hazard not in self.hazards and self._in_sight(hazard.section, hazard.at, reach):
                 self.hazards.append(hazard)
                 yield events.HazardSighted(number, hazard)
 
+    def _look_for_workers(self) -> Iterator[events.Event]:
+        number, reach, about = self._train.number, self.lamp_reach, self._railway.workers
+        for worker in list(self.workers):
+            if worker not in about or self.distance(worker.at) < 0:
+                del self.workers[worker]
+                yield events.WorkerLeftBehind(number, worker, passed=worker in about)
+        for worker in about:
+            seen = worker in self.workers or self._in_sight(worker.section, worker.at, reach)
+            if seen and self.workers.get(worker, "") != worker.signal:
+                self.workers[worker] = worker.signal
+                yield events.HandSignalSeen(number, worker, worker.signal)
+
     def _notice_faults(self) -> Iterator[events.Event]:
-        """Smoke shows at once, on the intercom and in the mirror; dead motors only when asked for power."""
+        """Most faults show only when the thing is asked to work."""
         train = self._train
-        self.faults &= set(train.faults)
-        showing = {"smoke_in_car": True, "no_traction": train.controller > 0 and train.doors.shut}
-        for fault in train.faults:
-            if showing.get(fault) and fault not in self.faults:
-                self.faults.add(fault)
-                yield events.FaultNoticed(train.number, fault)
+        asked_for_power = train.controller > 0 and train.doors.shut
+        lasting = {fault: fault in train.faults for fault in TRAIN_SYMPTOMS} | {
+            "no_main_control": "no_main_control" in train.faults and not train.motors_answer,
+            "ars_main_failed": train.ars.failed,
+            "ars_reserve_failed": train.ars.failed,
+        }
+        showing = {
+            "no_traction": asked_for_power,
+            "no_main_control": asked_for_power,
+            "no_brake_control": train.controller < 0,
+            "no_compressor": train.air.reservoir < train.stock.reservoir.low - 0.5,
+            "trip_valve_stuck": train.air.trip_valve_open and train.standing,
+            "dark_tail_lights": train.tail_lights_seen,
+            "doors_stuck": not train.doors.shut and not train.doors.told_open,
+        }
+        self.faults &= {TRAIN_SYMPTOMS[fault] for fault, lasts in lasting.items() if lasts}
+        for fault, symptom in TRAIN_SYMPTOMS.items():
+            if lasting[fault] and showing.get(fault, True) and symptom not in self.faults:
+                self.faults.add(symptom)
+                yield events.FaultNoticed(train.number, symptom)

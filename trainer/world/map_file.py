@@ -1,14 +1,16 @@
 """The map format: what an author writes."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import Field
 
 from trainer.content.schema import Format, Name, Number, Schema, one_of
 from trainer.content.text import Text
-from trainer.world.units import Metres, Side
+from trainer.world.units import Direction, Metres, Side
 
 MAIN_TRACKS = {"1": 1, "2": -1}
+# The kinds of signal that stand at a joint and set the codes.
+BLOCK_SIGNALS = ("automatic", "semi_automatic")
 PLATFORM_LENGTH: Metres = 106
 END_OF_LINE: Metres = 450
 
@@ -49,6 +51,7 @@ class Limit(Span):
 
 class Siding(Span):
     name: Name
+    yard: bool = False
 
 
 class TrackSpan(Span):
@@ -72,9 +75,21 @@ class CircuitSpec(TrackSpan):
 
 class SignalSpec(Place):
     name: Name
-    kind: Annotated[Literal["automatic", "semi_automatic"], one_of(("automatic", "semi_automatic"))] = (
-        "automatic"
-    )
+    kind: Annotated[str, one_of((*BLOCK_SIGNALS, "danger", "extra_danger"))] = "automatic"
+    facing: Annotated[str, one_of(("up", "down"))] | None = None
+    role: Annotated[str, one_of(("entrance", "exit", "shunting"))] | None = None
+    train_stop: bool | None = None
+    repeater: bool = False
+    route_indicator: bool = False
+    distant: Annotated[Number, Field(ge=20, le=1000)] | None = None
+
+    @property
+    def direction(self) -> Direction:
+        return MAIN_TRACKS.get(self.track, 1) if self.facing is None else 1 if self.facing == "up" else -1
+
+
+class GateSpec(Place):
+    name: Name
 
 
 class SignSpec(Place):
@@ -91,6 +106,8 @@ class MapFile(Schema):
     first_circuit: Annotated[int, Field(ge=1, le=9000)] = 1
     gradients: tuple[Gradient, ...] = ()
     curves: tuple[Curve, ...] = ()
+    surface: tuple[Span, ...] = ()
+    gates: tuple[GateSpec, ...] = ()
     limits: tuple[Limit, ...] = ()
     sidings: tuple[Siding, ...] = ()
     crossovers: tuple[Crossover, ...] = ()

@@ -13,7 +13,7 @@ from trainer.content.names import fold, suggestion
 from trainer.content.paths import catalogue
 from trainer.content.problems import InputError
 from trainer.content.schema import validate
-from trainer.world.map_file import MAIN_TRACKS, MapFile, Span
+from trainer.world.map_file import BLOCK_SIGNALS, MAIN_TRACKS, MapFile, Span
 from trainer.world.stock import Stock, load_stock
 
 MIN_STATION_SPACING = 400
@@ -22,7 +22,7 @@ MIN_LENGTH = 20
 _Faults = Iterator[tuple[Location, str]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Map:
     spec: MapFile
     stock: Stock
@@ -60,7 +60,7 @@ def _stations(spec: MapFile) -> _Faults:
 
 
 def _spans(spec: MapFile) -> _Faults:
-    for key in ("gradients", "curves", "limits", "sidings", "uncoded", "circuits"):
+    for key in ("gradients", "curves", "surface", "limits", "sidings", "uncoded", "circuits"):
         spans: Sequence[Span] = getattr(spec, key)
         for index, span in enumerate(spans):
             if span.high - span.low < MIN_LENGTH:
@@ -79,6 +79,7 @@ def _names(spec: MapFile) -> _Faults:
         "sidings": [(0, name) for name in MAIN_TRACKS] + list(enumerate(each.name for each in spec.sidings)),
         "circuits": list(enumerate(each.name for each in spec.circuits)),
         "signals": list(enumerate(each.name for each in spec.signals)),
+        "gates": list(enumerate(each.name for each in spec.gates)),
         "crossovers": [(index, name) for index, each in enumerate(spec.crossovers) for name in each.points],
     }
     for key, names in named.items():
@@ -94,16 +95,25 @@ def _places(spec: MapFile) -> _Faults:
         for index, span in enumerate(getattr(spec, key)):
             for at in (span.low, span.high) if span.track else ():
                 yield from _on_track(spec, (key, index), span.track, at, margin=0)
-    for key in ("signals", "signs"):
+    for key in ("signals", "signs", "gates"):
         for index, place in enumerate(getattr(spec, key)):
             yield from _on_track(spec, (key, index), place.track, place.at, margin=1)
-            if place.track in spec.extents() and place.track not in MAIN_TRACKS:
-                yield (key, index, "track"), _("Signals and signs can stand only on tracks 1 and 2.")
+            if key != "signals" and place.track in spec.extents() and place.track not in MAIN_TRACKS:
+                yield (key, index, "track"), _("Signs and gates can stand only on tracks 1 and 2.")
     for index, signal in enumerate(spec.signals):
-        if any(each.track == signal.track and each.low < signal.at < each.high for each in spec.circuits):
+        inside = any(
+            each.track == signal.track and each.low < signal.at < each.high for each in spec.circuits
+        )
+        if inside and signal.kind in BLOCK_SIGNALS:
             yield ("signals", index, "at"), _("A signal must stand at the end of a circuit, not inside one.")
-        if any((each.track, each.at) == (signal.track, signal.at) for each in spec.signals[:index]):
+        place = (signal.track, signal.at, signal.direction)
+        if any((each.track, each.at, each.direction) == place for each in spec.signals[:index]):
             yield ("signals", index, "at"), _("Another signal stands here. Move one of them.")
+        if signal.kind == "automatic" and signal.direction != MAIN_TRACKS.get(signal.track):
+            message = _(
+                "An automatic signal stands on a main track and faces its trains. Give another «kind»."
+            )
+            yield ("signals", index), message
 
 
 def _crossovers(spec: MapFile) -> _Faults:

@@ -1,4 +1,4 @@
-"""What is said over the train radio."""
+"""What is said over the radio and the intercom, or handed over on paper."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -10,6 +10,8 @@ from trainer.world.units import Seconds
 
 DISPATCHER = "dispatcher"
 STATION = "station"
+# The kinds of message that are a ДУ-63М form.
+PAPERS = ("copy_to_pass", "copy_wrong_way")
 
 Facts = dict[str, Any]
 
@@ -29,6 +31,8 @@ class Message:
     # The message that a read-back answers, or that a correction says again.
     original: "Message | None" = None
     answered: bool = False
+    # It was said, but nobody heard it.
+    lost: bool = False
 
     @property
     def wants_read_back(self) -> bool:

@@ -1,27 +1,27 @@
-"""ALS codes and signal aspects, worked out from what lies ahead (pte-ru:6.11 to 6.13)."""
+"""ALS codes, worked out from what lies ahead (pte-ru:6.11 to 6.13)."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from trainer.world.aspects import Aspects
 from trainer.world.braking_table import ars_distance
 from trainer.world.codes import PERMISSIVE, Code
-from trainer.world.track import Line, Section, Signal, TrackCircuit
+from trainer.world.faults import CODE_FAULTS, WARNED
+from trainer.world.interlocking import Interlocking
+from trainer.world.track import Line, Section, TrackCircuit
 from trainer.world.units import GRAVITY, KMH, Direction, Metres
 
 if TYPE_CHECKING:
     from trainer.world.train import Train
-
-CODE_FAULTS = {"no_code": Code.ABSENT, "zero_code": Code.ZERO, "alternating_code": Code.ALTERNATING}
-# Beside a code fault, this makes the circuits in rear see it, so that they warn of it.
-WARNED = "warned"
 
 LOOK_AHEAD: Metres = 2000
 # Estimates: a warning code must leave room to slow in service braking, after this long to react.
 WARNING_REACTION = 3.0
 WARNING_DECELERATION = 0.9
 WARNING_STOP_SPEED = 20
+OPEN_TRACK_ALLOWANCE = 1.5  # pte-ru:13.1
 
 
 @dataclass(slots=True)
@@ -33,43 +33,32 @@ class _Stretch:
     end: Metres
     limit: int
     coded: bool
+    overlap: bool = False
 
 
 class Signalling:
     """Nothing is worked out until a cab asks, and answers are kept until `changed` is called."""
 
-    def __init__(self, line: Line) -> None:
+    def __init__(self, line: Line, interlocking: Interlocking) -> None:
         self._alignment = line.alignment
+        self._interlocking = interlocking
+        self.aspects = Aspects(line, interlocking)
+        self.version = 0
         self._codes: dict[tuple[Section, Direction], tuple[Code, Code | None]] = {}
 
     def changed(self) -> None:
+        self._interlocking.update()
+        self.aspects.changed()
         self._codes.clear()
-
-    def lights(self, signal: Signal) -> tuple[str, ...]:
-        """Aspects in ARS mode (isi:III.4.1); automatic signals are dark (irp:III.1.2)."""
-        if not signal.semi_automatic:
-            return ()
-        return ("red",) if self.at_danger(signal) else ("blue",)
-
-    def at_danger(self, signal: Signal) -> bool:
-        if not signal.semi_automatic:
-            return False
-        beyond = signal.section.next(signal.direction)
-        if signal.faults or beyond is None or beyond.circuit.occupied():
-            return True
-        for section in signal.section.onward(signal.direction):
-            if section is not signal.section and section.circuit is not beyond.circuit:
-                break
-            if section.next(signal.direction) and not section.leads_on(signal.direction):
-                return True
-        return False
+        self.version += 1
 
     def received(self, train: Train) -> tuple[Code, Code | None]:
         """The code and the warning code at a train's leading cab."""
         section, direction = train.section, train.direction
         for each in section.circuit.sections:
             for other in each.trains:
-                if other is not train and (other.head - train.head) * direction > 0:
+                ahead = other is not train and (other.middle - train.head) * direction > 0
+                if ahead and not {"false_clear", "false_code"}.intersection(section.circuit.faults):
                     return Code.ABSENT, None  # the axles ahead shunt the code away
         key = (section, direction)
         if key not in self._codes:
@@ -100,23 +89,35 @@ class Signalling:
         behind = first.next(-direction)
         while behind and behind.circuit is first.circuit:
             start, behind = behind.end(-direction), behind.next(-direction)
-        route = [_Stretch(first.circuit, start, start, first.limit, direction in first.coded)]
+        route = [self._stretch(first, start, direction)]
+        overlap_only = False
         for section in first.onward(direction):
             last = route[-1]
             if section.circuit is not last.circuit:
-                if section.circuit.occupied():
+                if section.circuit.blocked or (overlap_only and last.overlap):
                     break
                 if abs(last.end - start) > LOOK_AHEAD:
                     return route, False
-                last = _Stretch(
-                    section.circuit, last.end, last.end, section.limit, direction in section.coded
-                )
+                last = self._stretch(section, last.end, direction)
+                last.overlap = overlap_only
                 route.append(last)
             last.end, last.limit = section.end(direction), min(last.limit, section.limit)
             signal = section.signals.get(direction)
-            if not section.leads_on(direction) or (signal and self.at_danger(signal)):
+            if not section.leads_on(direction) or last.circuit.barred:
                 break
+            if signal and self.aspects.closed(signal):
+                if overlap_only or not self.aspects.admits_to_platform(signal):
+                    break
+                overlap_only = True
         return route, True
+
+    def _stretch(self, section: Section, start: Metres, direction: Direction) -> _Stretch:
+        """Points are coded only for a route that is set over them (isi:III.3)."""
+        coded = direction in section.coded
+        if coded and section.circuit.has_points:
+            lock = self._interlocking.holder(section.circuit)
+            coded = lock is not None and lock.route.signal.direction == direction
+        return _Stretch(section.circuit, start, start, section.limit, coded)
 
     def _highest(self, stretch: _Stretch, following: Code, obstacle: Metres | None) -> Code:
         """The highest code from which the ARS stops a train short of the obstacle."""
@@ -132,7 +133,8 @@ class Signalling:
         return Code.ZERO
 
     def _stops_by(self, code: Code, start: Metres, obstacle: Metres) -> bool:
-        return ars_distance(code.speed, 1000 * self._alignment.slope(start, obstacle)) <= abs(
+        needed = ars_distance(code.speed, 1000 * self._alignment.slope(start, obstacle))
+        return needed * (OPEN_TRACK_ALLOWANCE if self._alignment.in_the_open(start) else 1) <= abs(
             obstacle - start
         )
 

@@ -49,6 +49,18 @@ class Brakes(Schema):
     pipe_pressure: Positive
     pipe_vent: Positive
     pipe_recharge: Positive
+    valve_steps: Notches
+    emergency_below: Positive
+    parking: Positive
+    open_track: Positive
+
+
+class Reservoir(Schema):
+    low: Positive
+    high: Positive
+    charging: Positive
+    leak: Number
+    pipe_share: Number
 
 
 class ArsFigures(Schema):
@@ -57,6 +69,8 @@ class ArsFigures(Schema):
     margin: Number
     pedal_speed: Positive
     rollback: Positive
+    limiter_speed: Positive
+    epk_delay: Positive
 
 
 class Resistance(Schema):
@@ -76,9 +90,11 @@ class Stock(Schema):
     rotating_mass: Number
     traction: Traction
     brakes: Brakes
+    reservoir: Reservoir
     resistance: Resistance
     ars: ArsFigures
     door_time: Positive
+    coupling_speed: Positive
 
     @cached_property
     def length(self) -> Metres:

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from trainer.world.alignment import Alignment
-from trainer.world.map_file import StationSpec
-from trainer.world.units import Direction, Metres
+from trainer.world.map_file import MAIN_TRACKS, StationSpec
+from trainer.world.units import Direction, Metres, Side
 
 if TYPE_CHECKING:
     from trainer.world.train import Train
@@ -17,13 +17,59 @@ TOP_SPEED = 80
 
 
 @dataclass(eq=False, slots=True)
+class Gate:
+    """A metal gate that can close the tunnel."""
+
+    name: str
+    at: Metres
+    faults: list[str] = field(default_factory=list)
+
+
+@dataclass(eq=False, slots=True)
+class Haul:
+    """One track from a station's exit to the next one's: what is switched by that length."""
+
+    name: str
+    block_on: bool = False
+    power_on: bool = True
+    lights: set[str] = field(default_factory=set)
+    visibility: Metres = 30  # while it has the fault `poor_visibility`
+    faults: list[str] = field(default_factory=list)
+
+    @property
+    def live(self) -> bool:
+        return self.power_on and "no_power" not in self.faults
+
+    @property
+    def lit(self) -> bool:
+        return bool(self.lights) and "no_lighting" not in self.faults
+
+
+@dataclass(eq=False, slots=True)
 class TrackCircuit:
     name: str
     sections: list[Section] = field(default_factory=list, repr=False)
     faults: list[str] = field(default_factory=list)
+    gates: list[Gate] = field(default_factory=list)
+    has_points: bool = False
 
     def occupied(self, besides: Train | None = None) -> bool:
         return any(train is not besides for section in self.sections for train in section.trains)
+
+    @property
+    def shows_occupied(self) -> bool:
+        """What the relay says, which is all that the signalling knows."""
+        if "false_occupancy" in self.faults or "broken_rail" in self.faults:
+            return True
+        return "false_clear" not in self.faults and self.occupied()
+
+    @property
+    def barred(self) -> bool:
+        return any(gate.faults for gate in self.gates)
+
+    @property
+    def blocked(self) -> bool:
+        return self.shows_occupied or (bool(self.gates) and self.barred)
 
 
 @dataclass(eq=False, slots=True)
@@ -36,24 +82,37 @@ class Sign:
 
 @dataclass(eq=False, slots=True)
 class Signal:
-    """It stands at the joint where `section` ends."""
+    """An automatic or semi-automatic one stands where `section` ends; the other kinds, anywhere on it."""
 
     name: str
     at: Metres
     direction: Direction
-    semi_automatic: bool
+    kind: str
     section: Section = field(repr=False)
+    role: str | None = None
+    train_stop: bool = True
+    repeater: bool = False
+    route_indicator: bool = False
+    # The main signal of a distant one, the gate of a protection signal, the points of a ДОП.
+    watches: Signal | Gate | Points | None = field(default=None, repr=False)
     faults: list[str] = field(default_factory=list)
+
+    @property
+    def semi_automatic(self) -> bool:
+        return self.kind == "semi_automatic"
 
 
 @dataclass(eq=False, slots=True)
 class Platform:
+    """As a train meets it, so each platform has a twin for the wrong direction."""
+
     station: StationSpec
     track: str
     direction: Direction
     start: Metres
     end: Metres
     mark: Metres
+    side: Side
 
     def alongside(self, at: Metres, margin: Metres = 0) -> bool:
         return (at - self.start) * self.direction >= -margin and (at - self.end) * self.direction <= margin
@@ -69,6 +128,19 @@ class Points:
     normal: Section = field(repr=False)
     reverse: Section = field(repr=False)
     reversed: bool = False
+    moving: bool = False
+    trailed: bool = False
+    faults: list[str] = field(default_factory=list)
+    # The points at the other end of the crossover.
+    mate: Points | None = field(default=None, repr=False)
+
+    @property
+    def at(self) -> Metres:
+        return self.toe.end(1 if self.toe.ends.get(1) is self else -1)
+
+    @property
+    def detected(self) -> bool:
+        return not (self.moving or self.trailed or "no_detection" in self.faults)
 
     @property
     def lie(self) -> Section:
@@ -83,11 +155,16 @@ class Section:
     low: Metres
     high: Metres
     circuit: TrackCircuit
+    haul: Haul = field(repr=False)
     limit: int = TOP_SPEED
     coded: tuple[Direction, ...] = ()
     ends: dict[Direction, Section | Points] = field(default_factory=dict, repr=False)
     signals: dict[Direction, Signal] = field(default_factory=dict, repr=False)
+    wayside: list[Signal] = field(default_factory=list, repr=False)
     signs: list[Sign] = field(default_factory=list, repr=False)
+    # Where a train that turns back or is stabled here stops its cab.
+    berths: dict[Direction, Metres] = field(default_factory=dict, repr=False)
+    yard: bool = False
     trains: list[Train] = field(default_factory=list, repr=False)
 
     def end(self, direction: Direction) -> Metres:
@@ -128,11 +205,20 @@ class Line:
     circuits: dict[str, TrackCircuit] = field(default_factory=dict)
     points: dict[str, Points] = field(default_factory=dict)
     signals: dict[str, Signal] = field(default_factory=dict)
-    platforms: dict[str, list[Platform]] = field(default_factory=dict)
+    gates: dict[str, Gate] = field(default_factory=dict)
+    hauls: dict[str, list[Haul]] = field(default_factory=dict)
+    platforms: dict[tuple[str, Direction], list[Platform]] = field(default_factory=dict)
 
     def section_at(self, track: str, at: Metres) -> Section:
         sections = self.tracks[track]
         return next((section for section in sections if at < section.high), sections[-1])
 
+    def platforms_of(self, track: str) -> list[Platform]:
+        """In the right direction; none for a siding."""
+        return self.platforms.get((track, MAIN_TRACKS.get(track, 0)), [])
+
     def platform(self, station: str, track: str) -> Platform:
-        return next(platform for platform in self.platforms[track] if platform.station.name == station)
+        return next(platform for platform in self.platforms_of(track) if platform.station.name == station)
+
+    def station_near(self, at: Metres) -> StationSpec:
+        return min((each.station for each in self.platforms_of("1")), key=lambda each: abs(each.at - at))

@@ -1,33 +1,39 @@
-"""A train: where it is, its controls, and one step of its motion."""
+"""A train: where it is, and the state of its controls."""
+
+from __future__ import annotations
 
 from collections import deque
 from dataclasses import dataclass, field
 
-from trainer.world.alignment import Alignment
+from trainer.world.air import Air
 from trainer.world.ars import Ars
 from trainer.world.codes import Code
 from trainer.world.doors import Doors
 from trainer.world.drive import Drive
+from trainer.world.map_file import MAIN_TRACKS
 from trainer.world.passengers import Exchange
 from trainer.world.stock import Stock
+from trainer.world.switches import NORMAL
 from trainer.world.track import Platform, Section
-from trainer.world.units import KMH, STEP, Direction, KmH, Metres, Seconds
+from trainer.world.units import KMH, Direction, KmH, Metres, Seconds
 
 # An estimate: from the end of a train to its nearest passenger door.
 END_TO_DOOR: Metres = 3
-TRAIN_FAULTS = ("no_traction", "smoke_in_car", "caught_in_doors", "stop_signal")
 
 
 @dataclass(frozen=True)
 class Duty:
-    """What a driver is told before leaving."""
+    """What a driver is told before leaving. One who turns back has a relief driver in the rear cab."""
 
     number: str
     route: str
     departures: dict[str, Seconds] = field(default_factory=dict)
+    turns_back: bool = False
 
 
 class Train:
+    """`head` is the cab that is in use, and `direction` the way that it faces."""
+
     def __init__(
         self, duty: Duty, stock: Stock, load: float, section: Section, head: Metres, direction: Direction
     ):
@@ -37,19 +43,33 @@ class Train:
         self.head = head
         self.direction = direction
         self.sections: deque[Section] = deque([section])  # from the tail to the head
+        self.faults: list[str] = []
+        self.switches = dict(NORMAL)
+        self.broken_seals: set[str] = set()
         self.drive = Drive(stock, load)
-        self.ars = Ars(stock.ars)
+        self.air = Air(stock)
+        self.ars = Ars(stock.ars, self.switches, self.faults)
         self.doors = Doors(stock.door_time)
         self.controller = 0
         self.pedal = False
+        self.uava_tripped = False
         self.code = Code.ABSENT
         self.warning: Code | None = None
-        self.faults: list[str] = []
         self.travelled: Metres = 0.0
         self.rolled_back: Metres = 0.0
+        self.partner: Train | None = None
+        self.couplers_ready = False
+        self.tail_lights_seen = False
+        # Where the driver is; None while walking.
+        self.driver_at: str | None = "cab"
+        self.busy_with: str | None = None
+        self.busy_until: Seconds = 0.0
+        self.horn_heard: tuple[Seconds, str] | None = None
         self.platform: Platform | None = None
         self.platforms_ahead: deque[Platform] = deque()
-        self.exchange = Exchange()
+        # How far beyond the mark to stop, so that the second of two coupled trains is at the platform.
+        self.draw_past: Metres = 0.0
+        self.exchange = Exchange(load)
         self.someone_caught = False
         self.stop_signalled = False
         self.people_aboard = 0
@@ -64,6 +84,32 @@ class Train:
     @property
     def tail(self) -> Metres:
         return self.head - self.direction * self.stock.length
+
+    @property
+    def middle(self) -> Metres:
+        return self.head - self.direction * self.stock.length / 2
+
+    def end(self, way: Direction) -> Metres:
+        return self.head if way == self.direction else self.tail
+
+    def end_section(self, way: Direction) -> Section:
+        return self.sections[-1 if way == self.direction else 0]
+
+    @property
+    def formation(self) -> tuple[Train, ...]:
+        return (self, self.partner) if self.partner else (self,)
+
+    def exposed(self, way: Direction) -> bool:
+        """Whether nothing is coupled at the end that points that way."""
+        return self.partner is None or (self.partner.middle - self.middle) * way < 0
+
+    @property
+    def leads(self) -> bool:
+        return self.exposed(self.direction)
+
+    @property
+    def wrong_way(self) -> bool:
+        return MAIN_TRACKS.get(self.section.track, self.direction) != self.direction
 
     @property
     def speed(self) -> KmH:
@@ -82,24 +128,42 @@ class Train:
             return False
         return platform.alongside(self.head, END_TO_DOOR) and platform.alongside(self.tail, END_TO_DOOR)
 
-    def move(self, alignment: Alignment) -> Metres:
-        """Work the motors and brakes for one step, and return the distance run forward."""
-        drive, before = self.drive, self.drive.velocity
-        middle = (self.head + self.tail) / 2
-        drive.step(*self._demands(), alignment.slope(self.tail, self.head), alignment.curvature(middle))
-        distance = (before + drive.velocity) / 2 * STEP
-        self.head += distance * self.direction
-        self.travelled += distance
-        self.rolled_back = self.rolled_back - distance if drive.velocity < 0 else 0.0
-        return distance
+    def past_mark(self, platform: Platform) -> Metres:
+        return platform.past_mark(self.head) - self.draw_past
 
-    def _demands(self) -> tuple[float, float]:
-        stock, position = self.stock, self.controller
-        braking = max(self.ars.deceleration, stock.brakes.notches[-position - 1] if position < 0 else 0.0)
-        if position > 0 and self.doors.shut and not self.ars.braking and "no_traction" not in self.faults:
-            return stock.traction.notches[position - 1], braking
-        # Once stopped, a train is held until it takes power (pte-ru:6.12).
-        return 0.0, max(braking, stock.brakes.holding) if self.standing else braking
+    def on(self, switch: str) -> bool:
+        return self.switches[switch] == "on"
+
+    @property
+    def carries_passengers(self) -> bool:
+        return self.exchange.in_service
+
+    @property
+    def live(self) -> bool:
+        """A shoe is on a live contact rail."""
+        return self.sections[-1].haul.live or self.sections[0].haul.live
+
+    @property
+    def headlights(self) -> bool:
+        return self.on("headlights") and "dark_headlights" not in self.faults
+
+    def red_lights(self, way: Direction) -> bool:
+        return "dark_tail_lights" not in self.faults and (way != self.direction or self.on("red_lights"))
+
+    @property
+    def motors_answer(self) -> bool:
+        faults = self.faults
+        return "no_traction" not in faults and ("no_main_control" not in faults or self.on("reserve_control"))
+
+    @property
+    def pipes_joined(self) -> bool:
+        return self.partner is not None and self.on("end_cocks") and self.partner.on("end_cocks")
+
+    def change_ends(self) -> None:
+        self.head, self.direction = self.tail, -self.direction
+        self.sections.reverse()
+        self.drive.velocity, self.rolled_back = -self.drive.velocity or 0.0, 0.0
+        self.doors.change_ends()
 
     def occupy(self) -> bool:
         """Stand on every section under any part of the train. Whether that changed anything."""
@@ -120,22 +184,3 @@ class Train:
         while len(sections) > 1 and (head - sections[-1].end(-direction)) * direction <= 0:
             sections.pop().trains.remove(self)
         return before != (sections[0], sections[-1])
-
-    def overrun(self) -> Metres:
-        """How far the train has run into a buffer stop or another train; negative when backwards."""
-        direction = self.direction
-        for sense, section, end in ((1, self.section, self.head), (-1, self.sections[0], self.tail)):
-            way = sense * direction
-            if (depth := (end - section.end(way)) * way) > 0:
-                return sense * depth
-        for section in self.sections:
-            for other in section.trains:
-                if other is not self and (depth := self._overlap(other, section)) > 0:
-                    return min(depth, abs(self.drive.velocity) * STEP + 0.1) * (
-                        -1 if self.drive.velocity < 0 else 1
-                    )
-        return 0.0
-
-    def _overlap(self, other: "Train", section: Section) -> Metres:
-        low = max(min(self.head, self.tail), min(other.head, other.tail), section.low)
-        return min(max(self.head, self.tail), max(other.head, other.tail), section.high) - low

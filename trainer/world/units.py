@@ -24,3 +24,8 @@ def picket(chainage: Metres) -> int:
 def elapsed(since: Seconds, now: Seconds) -> Seconds:
     """Rounded, so that exactly three seconds never compares as a little more."""
     return round(now - since, 3)
+
+
+def toward(value: float, target: float, rise: float, fall: float) -> float:
+    """One step toward `target`, at the given rates for each second."""
+    return min(target, value + rise * STEP) if target > value else max(target, value - fall * STEP)

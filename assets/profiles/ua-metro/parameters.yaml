@@ -8,6 +8,22 @@ hold_time: {value: 25, unit: s, origin: "irp:II.15", meaning: Shortest time for 
 order_speed: {value: 20, unit: km/h, origin: "irp:III.2.10", meaning: Speed named in an order to go on past a signal}
 close_before: {value: 5, unit: s, origin: "irp:III.2.14", meaning: Doors close this long before departure time}
 timetable_deviation: {value: 30, unit: s, origin: "irp:II.14", meaning: Running this far off the timetable is reported}
+authority_speed: {value: 20, unit: km/h, origin: "irp:III.2.6", meaning: Top speed past a signal at danger until a permissive code}
+train_stop_speed: {value: 5, unit: km/h, origin: "irp:II.13", meaning: Top speed over a raised train stop}
+wrong_way_empty_speed: {value: 40, unit: km/h, origin: "irp:III.4.1", meaning: Top speed in the wrong direction when empty with the ARS off}
+wrong_way_speed: {value: 20, unit: km/h, origin: "irp:III.4.1", meaning: Top speed in the wrong direction with the ARS on}
+wrong_way_occupied_speed: {value: 15, unit: km/h, origin: "irp:III.4.1", meaning: Top speed in the wrong direction on an occupied section}
+restore_time: {value: 300, unit: s, origin: "irp:III.6.1", meaning: Time to regain control before asking for assistance}
+helper_stop: {value: 25, unit: m, origin: "irp:III.6.11", meaning: A helper stops at least this far short}
+helper_stop_steep: {value: 50, unit: m, origin: "irp:III.6.11", meaning: The same on a steep descent}
+steep_approach: {value: 30, unit: ‰, origin: "irp:III.6.11", meaning: A descent steeper than this needs the longer distance}
+coupling_gap_least: {value: 1.5, unit: m, origin: "irp:III.6.11", meaning: Nearest place for the stop before coupling}
+coupling_gap_most: {value: 2, unit: m, origin: "irp:III.6.11", meaning: Furthest place for that stop}
+coupled_speed: {value: 40, unit: km/h, origin: "irp:III.6.20", meaning: Top speed when coupled}
+coupled_second_cab_speed: {value: 35, unit: km/h, origin: "irp:III.6.20", meaning: The same with brakes and power both worked from the second train}
+coupled_wrong_way_speed: {value: 20, unit: km/h, origin: "irp:III.6.21", meaning: The same in the wrong direction}
+approach_speed: {value: 5, unit: km/h, origin: "borrowed pte-ru:17.26", meaning: Top speed close to another train}
+approach_distance: {value: 10, unit: m, origin: "borrowed pte-ru:17.26", meaning: How close that is}
 
 brief_time: {value: 3, unit: s, origin: local, meaning: A stop code that lasts no longer is brief}
 reaction_time: {value: 2, unit: s, origin: local, meaning: Time to react to something seen}
@@ -26,6 +42,18 @@ place_reach: {value: 200, unit: m, origin: local, meaning: A moving driver this 
 gentle_braking: {value: 0.5, unit: m/s², origin: local, meaning: The gentlest braking that counts as stopping at once}
 stop_margin: {value: 10, unit: m, origin: local, meaning: Added to that braking distance}
 firm_braking: {value: 0.9, unit: m/s², origin: local, meaning: Braking assumed in judging whether a driver could have slowed in time}
+hardest_braking: {value: 1.3, unit: m/s², origin: local, meaning: Braking assumed in judging whether a speed stops within sight}
+horn_interval: {value: 60, unit: s, origin: local, meaning: Longest running time between long blasts that are to be repeated}
+horn_sign_before: {value: 200, unit: m, origin: local, meaning: A blast this far before a «С» sign counts}
+horn_sign_after: {value: 50, unit: m, origin: local, meaning: And one this far past it}
+slip_distance: {value: 20, unit: m, origin: local, meaning: A switch put right within this distance is no finding}
+helper_stop_zone: {value: 25, unit: m, origin: local, meaning: A stop this much further off than the least distance is still the helper's stop}
+helper_near: {value: 80, unit: m, origin: local, meaning: A helper this close has come up to the failed train}
+gap_tolerance: {value: 0.25, unit: m, origin: local, meaning: Allowed either side of the stop before coupling}
+prepare_time: {value: 150, unit: s, origin: local, meaning: Time for a duty that needs a walk or a detraining}
+gauge_time: {value: 1, unit: s, origin: local, meaning: Shortest application that shows on the gauges}
+running_test_distance: {value: 200, unit: m, origin: local, meaning: The brakes are tried in motion within this distance}
+running_test_drop: {value: 2, unit: km/h, origin: local, meaning: And must take this much off the speed}
 
 minor_cost: {value: 5, unit: points, origin: local, meaning: Cost of a minor finding}
 major_cost: {value: 25, unit: points, origin: local, meaning: Cost of a major finding}

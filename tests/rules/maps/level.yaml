@@ -13,6 +13,6 @@ circuits:
 limits:
   - {from: 1100, to: 1300, speed: 40}
 signals:
-  - {name: Т-1, track: 1, at: 2200, kind: semi_automatic}
+  - {name: Т-1, track: 1, at: 2200, kind: semi_automatic, train_stop: false}
 uncoded:
   - {track: 1, from: 3000, to: 3150}

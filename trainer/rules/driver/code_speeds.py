@@ -9,6 +9,9 @@ from trainer.world.codes import Code
 from trainer.world.events import CircuitEntered, CodeChanged, Started
 from trainer.world.units import KmH, Metres, Seconds
 
+# Where the stop code itself sets the speed, and no order or other clause does.
+_BY_THE_CODE = (Setting.TUNNEL, Setting.PLATFORM, Setting.KNOWN_FAULT, Setting.DRAWING_UP)
+
 
 class CodeSpeed(SpeedLimit):
     id = "code-speed"
@@ -76,14 +79,14 @@ class ZeroSpeed(_StopCodeSpeed):
     id, figure = "zero-speed", "zero_speed"
 
     def binds(self, spell: Spell) -> bool:
-        return spell.code is Code.ZERO
+        return spell.code is Code.ZERO and spell.setting in _BY_THE_CODE
 
 
 class OchSpeed(_StopCodeSpeed):
     id, figure = "och-speed", "och_speed"
 
     def binds(self, spell: Spell) -> bool:
-        return spell.code is Code.ABSENT and spell.setting is not Setting.UNCODED
+        return spell.code is Code.ABSENT and spell.setting in _BY_THE_CODE
 
 
 class UncodedSpeed(_StopCodeSpeed):
@@ -91,6 +94,13 @@ class UncodedSpeed(_StopCodeSpeed):
 
     def binds(self, spell: Spell) -> bool:
         return spell.setting is Setting.UNCODED
+
+
+class AuthoritySpeed(_StopCodeSpeed):
+    id, figure = "authority-speed", "authority_speed"
+
+    def binds(self, spell: Spell) -> bool:
+        return spell.setting is Setting.AUTHORISED
 
 
 class OchHold(SpeedLimit):
@@ -101,6 +111,9 @@ class OchHold(SpeedLimit):
 
     @on(CodeReturned)
     def _returned(self, event: CodeReturned) -> None:
+        # After changing ends it is another cab, which has come over no «ОЧ».
+        if event.chain[-1].setting in (Setting.WRONG_WAY, Setting.SECOND, Setting.STABLED):
+            return
         if any(spell.code is Code.ABSENT and spell.lasted for spell in event.chain):
             self._returned_at = self.now.time
             self.impose(self.figures.hold_speed, self._returned_at, code=self.train.code)
@@ -117,6 +130,7 @@ class PedalHeld(Rule):
     """Letting the pedal up is right for a driver who is braking; otherwise only the ARS stopped the train."""
 
     id = "pedal-held"
+    settings: ClassVar[tuple[Setting, ...]] = (*_BY_THE_CODE, Setting.UNCODED)
 
     _up_since: Seconds | None = None
 
@@ -127,10 +141,10 @@ class PedalHeld(Rule):
 
     def tick(self) -> bool:
         spell, train = self.now.spells.current, self.train
-        if spell is None or train.standing:
+        if spell is None or train.standing or spell.setting not in self.settings:
             return False
-        creeping = spell.moved_on or spell.setting in (Setting.KNOWN_FAULT, Setting.UNCODED)
-        if train.pedal or train.controller < 0 or train.drive.emergency or not creeping:
+        creeping = spell.moved_on or spell.setting not in (Setting.TUNNEL, Setting.PLATFORM)
+        if train.pedal or train.controller < 0 or train.air.emergency or not creeping:
             self._up_since = None
             if creeping and train.pedal:
                 self.kept()
@@ -139,3 +153,15 @@ class PedalHeld(Rule):
         elif self.now.since(self._up_since) > self.figures.reaction_time:
             self.broken(cause=("pedal", spell.chain[0]), code=spell.code)
         return True
+
+
+class AuthorityPedal(PedalHeld):
+    id, settings = "authority-pedal", (Setting.AUTHORISED,)
+
+
+class WrongWayPedal(PedalHeld):
+    id, settings = "wrong-way-pedal", (Setting.WRONG_WAY,)
+
+
+class CoupledPedal(PedalHeld):
+    id, settings = "coupled-pedal", (Setting.SECOND,)

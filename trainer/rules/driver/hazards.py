@@ -16,6 +16,10 @@ class HazardReport(ReportDue):
     id = "hazard-report"
     about_people = False
 
+    def __init__(self, now: Situation, verdicts: Verdicts) -> None:
+        super().__init__(now, verdicts)
+        self._matters: dict[Hazard, Matter] = {}
+
     @on(events.HazardSighted)
     def _sighted(self, event: events.HazardSighted) -> None:
         hazard = event.hazard
@@ -24,10 +28,16 @@ class HazardReport(ReportDue):
         place = self.now.reports.here()
         place.extend(hazard.section.circuit.name, hazard.at)
         topic, what = ("people", None) if hazard.is_person else ("hazard", hazard.what)
-        matter = self.now.reports.add(
-            Matter(topic, what, place, stops_train=hazard.is_person or hazard.blocks)
+        matter = Matter(
+            topic, what, place, details={"aboard": False}, stops_train=hazard.is_person or hazard.blocks
         )
+        self._matters[hazard] = self.now.reports.add(matter)
         self.owe_report(matter, picket=picket(hazard.at), began=minutes(self.now.time))
+
+    @on(events.PersonTakenAboard)
+    def _taken(self, event: events.PersonTakenAboard) -> None:
+        if matter := self._matters.get(event.hazard):
+            matter.details["aboard"] = True
 
 
 class PeopleReport(HazardReport):
@@ -84,7 +94,7 @@ class _Approach(Rule):
 
     def slowing_hard(self, hazard: Hazard) -> bool:
         train = self.train
-        braking = train.controller == -3 or train.drive.emergency or train.ars.tripped
+        braking = train.controller == -3 or train.air.emergency or train.ars.tripped
         return braking or not self.now.had_time_to_react(self.sighted_at[hazard])
 
 
@@ -94,13 +104,24 @@ class Collision(_Approach):
 
     @on(events.Crashed)
     def _crashed(self, event: events.Crashed) -> None:
-        if event.into not in self.into:
+        if event.into not in self.into or not (self.train.leads or self.train.controller > 0):
             return
         hazard = event.hazard
         if hazard is None or (
             hazard in self.could_stop and (self.could_stop[hazard] or not self.slowing_hard(hazard))
         ):
             self.broken(cause=hazard, speed=self.train.speed)
+
+
+class Bump(Rule):
+    """A contact too gentle to wreck anything. Between a helper and its train, other rules judge it."""
+
+    id = "bump"
+
+    @on(events.Touched)
+    def _touched(self, event: events.Touched) -> None:
+        if self.now.assistance.role != "helper":
+            self.broken(cause=("bump", event.other), speed=event.speed)
 
 
 class PeopleHit(Collision):

@@ -58,6 +58,7 @@ class FalseReport(Rule):
         topic = event.facts["topic"]
         # A driver may always say that the train is standing, or behind time, or has done as told.
         harmless = {"timetable": True, "done": not self._stop_ordered, "stop": self.train.standing}
+        harmless |= {"power": True, "ready": self.train.partner is not None or not self.now.lookout.faults}
         if not harmless.get(topic):
             self.broken(cause=("false", *sorted(event.facts.items())))
 
@@ -100,7 +101,7 @@ class OrderToStop(StopDue):
 
     @on(Repeated)
     def _released(self, event: Repeated) -> None:
-        if event.message.kind == "proceed":
+        if event.message.kind in ("proceed", "assist", "assist_silent"):
             self._held = False
 
     @on(Started)

@@ -36,7 +36,7 @@ class StopReport(ReportDue):
 
     @on(Stopped)
     def _stopped(self, _event: Stopped) -> None:
-        if self.train.platform is None:
+        if self.train.platform is None and self.train.leads and not self.train.section.berths:
             self._stop = self.now.reports.add(Matter("stop", place=self.now.reports.here()))
             self.wake()
 
@@ -57,10 +57,11 @@ class StopReport(ReportDue):
         lookout = self.now.lookout
         if (
             self._ordered
+            or (self.now.assistance.role and not self.now.assistance.under_way)
             or self.now.spells.current
             or lookout.danger_signal
             or lookout.hazards
-            or lookout.faults
+            or (lookout.faults and not self.train.partner)
         ):
             return True
         recent = stop.began - self.figures.report_time

@@ -4,8 +4,9 @@ from math import inf
 
 from trainer.content.text import minutes
 from trainer.rules.shapes import ReportDue, Rule, StopDue
-from trainer.rules.situation.authority import Repeated
+from trainer.rules.situation.authority import PassedAtDanger, Repeated
 from trainer.rules.situation.reports import Matter, Reported
+from trainer.rules.situation.spells import Setting
 from trainer.rules.watcher import on
 from trainer.world.codes import Code
 from trainer.world.events import DangerSignalCleared, DangerSignalSighted, SignalPassed, Started, Stopped
@@ -29,10 +30,54 @@ class SignalStop(Rule):
             self._could_stop_by = self.train.travelled
             self.kept()
 
+    @on(PassedAtDanger)
+    def _passed(self, event: PassedAtDanger) -> None:
+        signal, seen = event.signal, self.now.lookout.danger_signal is event.signal
+        if seen and not event.authorised and self.train.travelled >= self._could_stop_by:
+            self.broken(
+                self.now.authority.flaw or "default", signal, signal=signal.name, speed=self.train.speed
+            )
+
+
+class StopBeforePassing(Rule):
+    id = "stop-before-passing"
+
+    @on(PassedAtDanger)
+    def _passed(self, event: PassedAtDanger) -> None:
+        if not event.authorised:
+            return
+        signal, spell, speed = event.signal, self.now.spells.current, self.train.speed
+        cause = ("stop", spell.chain[0]) if spell else signal
+        if not self.now.authority.stopped_before(signal):
+            self.broken(cause=cause, signal=signal.name)
+        else:
+            slow = spell is not None or speed <= self.figures.authority_speed + self.figures.speed_tolerance
+            self.require(slow, "fast", signal, signal=signal.name, speed=speed)
+
+
+class BlueOnStopCode(Rule):
+    """A train that is still braking for the code is another rule's to judge."""
+
+    id = "blue-on-stop-code"
+
     @on(SignalPassed)
     def _passed(self, event: SignalPassed) -> None:
-        if event.at_danger and self.now.lookout.danger_signal and self.train.travelled >= self._could_stop_by:
-            self.broken(cause=event.signal, signal=event.signal.name, speed=self.train.speed)
+        spell, signal = self.now.spells.current, event.signal
+        if spell is None or event.aspect.lights != ("blue",) or spell.code is Code.BLANK:
+            return
+        if spell.setting is Setting.AUTHORISED or (spell.setting is Setting.TUNNEL and spell.moved_on):
+            self.require(self.now.authority.stopped_before(signal), signal=signal.name, code=spell.code)
+
+
+class TrainStopSpeed(Rule):
+    id = "train-stop-speed"
+
+    @on(PassedAtDanger)
+    def _passed(self, event: PassedAtDanger) -> None:
+        if event.authorised and event.aspect.train_stop_raised:
+            speed = self.train.speed
+            slow = speed <= self.figures.train_stop_speed + self.figures.speed_tolerance
+            self.require(slow, signal=event.signal.name, speed=speed)
 
 
 class SignalReport(ReportDue):
@@ -51,7 +96,7 @@ class SignalReport(ReportDue):
     def _gone(self, event: DangerSignalCleared | SignalPassed) -> None:
         if self._matter and self._matter.what == event.signal.name:
             self._matter.details["passed"] = isinstance(event, SignalPassed)
-            if self.train.platform:
+            if self.train.platform and isinstance(event, DangerSignalCleared):
                 self.excuse(self._matter)
             self._matter = None
 
@@ -65,7 +110,9 @@ class SignalReport(ReportDue):
                 if matter.reported:
                     self.now.publish(Reported(spell))
             at_signal = self.now.lookout.distance(signal.at) <= self.figures.signal_stop_distance
-            if self.train.standing and at_signal and matter.stopped_at is None:
+            # Waiting in a siding for the way out is part of turning back.
+            held = self.train.standing and at_signal and not self.train.section.berths
+            if held and matter.stopped_at is None and not self.now.authority.means_nothing(signal):
                 matter.stopped_at = self.now.time
                 self.owe_report(matter, signal=signal.name)
         return super().tick() or self._matter is not None
@@ -76,9 +123,9 @@ class PassedSignalStop(StopDue):
 
     _awaiting_order: str | None = None
 
-    @on(SignalPassed)
-    def _passed(self, event: SignalPassed) -> None:
-        if event.at_danger:
+    @on(PassedAtDanger)
+    def _passed(self, event: PassedAtDanger) -> None:
+        if not event.authorised:
             self._awaiting_order = event.signal.name
             self.demand_stop(("passed", event.signal.name), signal=event.signal.name)
 
@@ -96,13 +143,20 @@ class PassedSignalStop(StopDue):
 
 class PassedSignalReport(ReportDue):
     id = "passed-signal-report"
+    authorised = False
 
-    @on(SignalPassed)
-    def _passed(self, event: SignalPassed) -> None:
-        if event.at_danger:
+    @on(PassedAtDanger)
+    def _passed(self, event: PassedAtDanger) -> None:
+        if event.authorised == self.authorised:
+            stops = not event.authorised or event.aspect.train_stop_raised
             matter = self.now.reports.add(
-                Matter("signal", event.signal.name, details={"passed": True}, stops_train=True)
+                Matter("signal", event.signal.name, details={"passed": True}, stops_train=stops)
             )
             if spell := self.now.spells.current:
                 matter.covers, matter.silence = list(spell.chain), spell.silence
             self.owe_report(matter, signal=event.signal.name, began=minutes(self.now.time))
+
+
+class AuthorisedPassReport(PassedSignalReport):
+    id = "authorised-pass-report"
+    authorised = True

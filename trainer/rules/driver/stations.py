@@ -16,7 +16,7 @@ class StopAtMark(Rule):
     id = "stop-at-mark"
 
     def binds(self) -> bool:
-        return True
+        return self.train.leads
 
     @on(Arrived)
     def _arrived(self, event: Arrived) -> None:
@@ -33,7 +33,8 @@ class StationStop(Rule):
 
     @on(RanThrough)
     def _ran_through(self, event: RanThrough) -> None:
-        self.broken(cause=event.call, station=event.call.platform.station.title)
+        if self.train.leads and any(train.carries_passengers for train in self.train.formation):
+            self.broken(cause=event.call, station=event.call.platform.station.title)
 
 
 class PlatformCodeStop(StopAtMark):
@@ -55,10 +56,10 @@ class MissedStopReport(ReportDue):
     @on(Arrived, RanThrough)
     def _missed(self, event: Arrived | RanThrough) -> None:
         past = inf if isinstance(event, RanThrough) else event.past_mark
-        if past > 0:
+        if past > 0 and self.train.leads:
             # A small overrun may be reported, truly, though it need not be.
             matter = self.now.reports.add(Matter("missed_stop"))
-            if past > self.figures.mark_tolerance:
+            if past > self.figures.mark_tolerance and (self.train.carries_passengers or self.train.partner):
                 self.owe_report(matter, station=event.call.platform.station.title)
 
 
@@ -74,7 +75,7 @@ class DoorsAtPlatform(Rule):
         elif platform is None or not self.train.berthed:
             self.broken("off_platform", cause)
         else:
-            self.require(event.side == platform.station.platform, "side", cause)
+            self.require(event.side == platform.side, "side", cause)
 
 
 class Announce(Rule):
@@ -82,7 +83,8 @@ class Announce(Rule):
 
     @on(DoorsClosing)
     def _closing(self, event: DoorsClosing) -> None:
-        self.require(event.call.announced, cause=("announce", event.call))
+        if self.train.carries_passengers:
+            self.require(event.call.announced, cause=("announce", event.call))
 
 
 class AlightingFirst(Rule):
@@ -94,7 +96,7 @@ class AlightingFirst(Rule):
 
     @on(Departed)
     def _departed(self, event: Departed) -> None:
-        if event.call.berthed and not event.call.served:
+        if event.call.berthed and not event.call.served and self.train.carries_passengers:
             self.broken("never", ("early", event.call))
 
 
@@ -104,7 +106,7 @@ class CloseOnTime(Rule):
     @on(DoorsClosing)
     def _closing(self, event: DoorsClosing) -> None:
         departure = self.train.duty.departures.get(event.call.platform.station.name)
-        if departure is not None:
+        if departure is not None and self.train.carries_passengers:
             early = elapsed(self.now.time, departure)
             in_time = early <= self.figures.close_before + self.figures.close_tolerance
             self.require(in_time, cause=("early", event.call), early=round(early))
@@ -114,12 +116,19 @@ class _ClearToLeave(Rule):
     def stop_code_at(self, moment: Seconds, call: Call) -> Code | None:
         """The stop code that forbade leaving then, if the driver had had time to see it."""
         spell = self.now.spells.current
-        if spell is None or spell.setting is Setting.UNCODED:
+        if spell is None or spell.setting in (
+            Setting.UNCODED,
+            Setting.WRONG_WAY,
+            Setting.SECOND,
+            Setting.NO_ALS,
+        ):
             return None
         if elapsed(spell.chain[0].began, moment) < self.figures.reaction_time and spell.chain[0].began > 0:
             return None
+        authority, red = self.now.authority, self.now.lookout.danger_signal
+        at_exit = red is not None and self.now.lookout.distance(red.at) <= self.figures.signal_stop_distance
         permitted = (
-            self.now.authority.may_leave(call.platform.station.name) and not self.now.lookout.danger_signal
+            authority.may_pass(red) if red and at_exit else authority.may_leave(call.platform.station.name)
         )
         return None if permitted and spell.code is not Code.ALTERNATING else spell.code
 
@@ -130,7 +139,8 @@ class CloseWhenClear(_ClearToLeave):
     @on(DoorsClosing)
     def _closing(self, event: DoorsClosing) -> None:
         code = self.stop_code_at(self.now.time, event.call)
-        self.require(code is None, cause=("early", event.call), code=code)
+        if self.train.carries_passengers:
+            self.require(code is None, cause=("early", event.call), code=code)
 
 
 class LeaveOnStopCode(_ClearToLeave):

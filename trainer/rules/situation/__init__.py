@@ -4,12 +4,16 @@ from collections.abc import Callable
 from types import SimpleNamespace
 
 from trainer.books.profile import Profile
+from trainer.rules.situation.assistance import Assistance
 from trainer.rules.situation.authority import Authority
 from trainer.rules.situation.calls import Calls
 from trainer.rules.situation.reports import Reports
 from trainer.rules.situation.spells import Spells
+from trainer.rules.situation.warnings import PeopleWarning
 from trainer.rules.watcher import Watcher
+from trainer.world.aspects import Aspect
 from trainer.world.railway import Railway
+from trainer.world.track import Signal
 from trainer.world.train import Train
 from trainer.world.units import GRAVITY, KMH, KmH, Metres, Seconds, elapsed
 
@@ -26,10 +30,19 @@ class Situation:
         # A dict keeps the order, so that findings do not depend on memory addresses.
         self.awake: dict[Watcher, None] = {}
         self.authority = Authority(self)
+        self.assistance = Assistance(self)
+        self.people_warning = PeopleWarning(self)
         self.calls = Calls(self)
         self.reports = Reports(self)
         self.spells = Spells(self)
-        self.trackers: tuple[Watcher, ...] = (self.authority, self.calls, self.reports, self.spells)
+        self.trackers: tuple[Watcher, ...] = (
+            self.authority,
+            self.assistance,
+            self.people_warning,
+            self.calls,
+            self.reports,
+            self.spells,
+        )
 
     @property
     def time(self) -> Seconds:
@@ -38,6 +51,30 @@ class Situation:
     @property
     def circuit(self) -> str:
         return self.train.section.circuit.name
+
+    def aspect(self, signal: Signal) -> Aspect:
+        return self._railway.signalling.aspects.shown(signal)
+
+    def descent(self, ahead: Metres) -> float:
+        """Per mille, from the tail to that far ahead; negative on a climb."""
+        train = self.train
+        return round(
+            -1000 * self._railway.line.alignment.slope(train.tail, train.head + train.direction * ahead), 6
+        )
+
+    @property
+    def on_a_route(self) -> bool:
+        """A shunt that a signal has permitted, or is permitting."""
+        signal = next(iter(self.lookout.signals_near), None)
+        if signal and signal.role == "shunting" and signal.semi_automatic and not self.aspect(signal).forbids:
+            return self.lookout.distance(signal.at) <= self.train.stock.length
+        return any(
+            lock.train is self.train and lock.route.wrong_way for lock in self._railway.interlocking.locks
+        )
+
+    @property
+    def in_tunnel(self) -> bool:
+        return not self._railway.line.alignment.in_the_open(self.train.head)
 
     def since(self, then: Seconds) -> Seconds:
         return elapsed(then, self._railway.time)
@@ -50,6 +87,5 @@ class Situation:
         train, speed = self.train, self.train.speed / KMH
         if train.speed <= target:
             return 0.0
-        descent = min(0.0, self._railway.line.alignment.slope(train.tail, train.head + train.direction * 200))
-        braking = self.figures.firm_braking + GRAVITY * descent
+        braking = self.figures.firm_braking - GRAVITY * max(0.0, self.descent(200)) / 1000
         return float(speed * self.figures.reaction_time + (speed**2 - (target / KMH) ** 2) / (2 * braking))

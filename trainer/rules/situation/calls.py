@@ -73,6 +73,11 @@ class Calls(Watcher):
     def _entered(self, event: events.PlatformEntered) -> None:
         self.current = Call(event.platform)
 
+    @on(events.EndsChanged)
+    def _changed_ends(self, _event: events.EndsChanged) -> None:
+        platform, served = self.train.platform, self.current is not None and self.current.served
+        self.current = Call(platform, self.train.berthed, served, self.train.berthed) if platform else None
+
     @on(events.PlatformLeft)
     def _left(self, _event: events.PlatformLeft) -> None:
         if self.current and not self.current.arrived:
@@ -84,21 +89,21 @@ class Calls(Watcher):
         if call := self.current:
             call.berthed = self.train.berthed
             call.departed = call.departed and not self.train.berthed
-            if call.platform.past_mark(self.train.head) >= -self.figures.mark_tolerance:
+            if self.train.past_mark(call.platform) >= -self.figures.mark_tolerance:
                 self._arrive(call)
 
     @on(events.DoorsOpened)
     def _opened(self, event: events.DoorsOpened) -> None:
         if call := self.current:
-            if self.train.berthed and event.side == call.platform.station.platform:
+            if self.train.berthed and event.side == call.platform.side:
                 call.served = call.doors_rightly_open = True
                 self._arrive(call)
             else:
                 call.doors_wrongly_open = True
 
     @on(events.Announced)
-    def _announced(self, _event: events.Announced) -> None:
-        if self.current and self.current.doors_rightly_open:
+    def _announced(self, event: events.Announced) -> None:
+        if event.text == "doors" and self.current and self.current.doors_rightly_open:
             self.current.announced = True
 
     @on(events.DoorsClosed)
@@ -120,7 +125,7 @@ class Calls(Watcher):
         call, tolerance = self.current, self.figures.mark_tolerance
         if call is None or not call.arrived or call.departed or self.train.standing:
             return False
-        if call.platform.past_mark(self.train.head) >= (-tolerance if call.served else tolerance):
+        if self.train.past_mark(call.platform) >= (-tolerance if call.served else tolerance):
             call.departed = True
             self.now.publish(Departed(call, self._started_at))
         return not call.departed
@@ -128,4 +133,4 @@ class Calls(Watcher):
     def _arrive(self, call: Call) -> None:
         if not call.arrived:
             call.arrived = True
-            self.now.publish(Arrived(call, call.platform.past_mark(self.train.head)))
+            self.now.publish(Arrived(call, self.train.past_mark(call.platform)))

@@ -10,14 +10,14 @@ from trainer.content.names import fold
 from trainer.rules.watcher import Watcher, on
 from trainer.world import events
 from trainer.world.codes import Code
-from trainer.world.radio import DISPATCHER, Facts
+from trainer.world.radio import DISPATCHER, PAPERS, Facts
 from trainer.world.units import Metres, Seconds, picket
 
 if TYPE_CHECKING:
     from trainer.rules.situation import Situation
 
 # The fact that says what was seen, in each topic that has one.
-SUBJECT = {"als": "indication", "signal": "signal", "hazard": "what", "fault": "what"}
+SUBJECT = {"als": "indication", "signal": "signal", "hazard": "what", "fault": "what", "paper": "what"}
 
 
 @dataclass(eq=False)
@@ -117,6 +117,17 @@ class Reports(Watcher):
         if self._shown:
             place = self._shown[-1][1]
             place.extend(place.circuits[0], self.train.head)
+
+    @on(events.Heard)
+    def _given_a_copy(self, event: events.Heard) -> None:
+        """No clause asks for a report of a miswritten copy, but a driver may truly make one."""
+        fields = event.message.fields
+        if event.message.kind in PAPERS:
+            ahead = {signal.name for signal in self.now.lookout.route_signals()}
+            if fields["train"] != self.train.number:
+                self.add(Matter("paper", "wrong_train"))
+            elif not ahead.issuperset(fields.get("signals", ())):
+                self.add(Matter("paper", "wrong_signal"))
 
     @on(events.Stopped)
     def _stopped(self, _event: events.Stopped) -> None:

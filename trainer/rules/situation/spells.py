@@ -21,6 +21,23 @@ class Setting(Enum):
     PLATFORM = auto()  # irp:III.1.9
     KNOWN_FAULT = auto()  # irp:III.1.11
     UNCODED = auto()  # outside ALS territory, isi:III.3
+    AUTHORISED = auto()  # past a signal at danger, irp:III.2.6
+    DRAWING_UP = auto()  # to a failed train, irp:III.6.11
+    SECOND = auto()  # coupled behind another train, irp:III.6.20
+    WRONG_WAY = auto()  # irp:III.4.1
+    STABLED = auto()  # standing in a siding
+    NO_ALS = auto()
+
+
+# In these a stop code is only to be expected, and calls for neither a stop nor a report.
+EXPECTED = (
+    Setting.AUTHORISED,
+    Setting.DRAWING_UP,
+    Setting.SECOND,
+    Setting.WRONG_WAY,
+    Setting.STABLED,
+    Setting.NO_ALS,
+)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -86,7 +103,10 @@ class Spells(Watcher):
 
     def tick(self) -> bool:
         if (spell := self.current) and spell.place:
-            if self._entered_at == self.now.time and self._left_its_setting(spell):
+            expected = spell.setting if spell.setting in EXPECTED else None
+            if expected is not self._expected(spell.code) or (
+                self._entered_at == self.now.time and not expected and self._left_its_setting(spell)
+            ):
                 self._change(spell.code)
             elif self._entered_at == self.now.time or not self.train.standing:
                 spell.place.extend(self.now.circuit, self.train.head)
@@ -96,10 +116,7 @@ class Spells(Watcher):
         return spell is not None
 
     def _left_its_setting(self, spell: Spell) -> bool:
-        if (
-            spell.setting is Setting.KNOWN_FAULT
-            and self.now.circuit not in self.now.authority.faulty_circuits
-        ):
+        if spell.setting is Setting.KNOWN_FAULT and not self._may_creep_on():
             return True
         return (spell.setting is Setting.UNCODED) == bool(self.train.section.coded)
 
@@ -131,7 +148,30 @@ class Spells(Watcher):
             self._last(spell)
         self.wake()
 
+    def _may_creep_on(self) -> bool:
+        """On circuits known to be faulty; and anywhere for a helper that leads (irp:III.6.19)."""
+        leading_helper = self.train.partner is not None and self.now.assistance.role == "helper"
+        return leading_helper or self.now.circuit in self.now.authority.faulty_circuits
+
+    def _expected(self, code: Code) -> Setting | None:
+        train = self.train
+        if code is Code.BLANK:
+            return Setting.NO_ALS
+        if not train.leads:
+            return Setting.SECOND
+        if train.wrong_way:
+            return Setting.WRONG_WAY
+        if code is Code.ALTERNATING:
+            return None
+        if self.now.assistance.stopped_short and not train.partner:
+            return Setting.DRAWING_UP
+        if train.standing and train.section.berths:
+            return Setting.STABLED
+        return Setting.AUTHORISED if self.now.authority.past_signal else None
+
     def _setting(self, code: Code) -> Setting:
+        if expected := self._expected(code):
+            return expected
         if code is Code.ALTERNATING:
             return Setting.TUNNEL
         if not self.train.section.coded:
@@ -140,7 +180,7 @@ class Spells(Watcher):
             return Setting.PLATFORM
         # The waiver is for a train that comes in at the creeping speed; any other must stop as usual.
         creeping = self.train.speed <= self.figures.och_speed + self.figures.speed_tolerance
-        waived = creeping and self.now.circuit in self.now.authority.faulty_circuits
+        waived = creeping and self._may_creep_on()
         return Setting.KNOWN_FAULT if waived else Setting.TUNNEL
 
     def _last(self, spell: Spell) -> None:

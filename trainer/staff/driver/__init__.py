@@ -4,9 +4,21 @@ from types import SimpleNamespace
 from typing import Any
 
 from trainer.books.profile import Profile
-from trainer.staff.driver import code, handling, lookout, radio, station
+from trainer.staff.driver import (
+    code,
+    coupled,
+    equipment,
+    failed_train,
+    handling,
+    helper,
+    lookout,
+    radio,
+    signals,
+    station,
+)
 from trainer.staff.driver.memory import Memory
-from trainer.staff.driver.plan import MISTAKES, Plan
+from trainer.staff.driver.mistakes import MISTAKES
+from trainer.staff.driver.plan import Plan
 from trainer.world.cab_view import CabView
 
 __all__ = ["MISTAKES", "Driver", "Plan"]
@@ -15,13 +27,20 @@ __all__ = ["MISTAKES", "Driver", "Plan"]
 _PROCEDURES = (
     code.acknowledge_ars,
     lookout.people_and_dangers,
-    lookout.signals,
+    lookout.staff,
+    signals.obey,
     radio.obey_dispatcher,
     radio.read_back,
+    equipment.reset_trip_valve,
     code.stop_codes,
     radio.make_reports,
+    helper.go_to_help,
+    failed_train.get_help,
+    coupled.work_coupled,
+    lookout.search,
     station.call,
     code.keep_to_code,
+    equipment.set_up,
     handling.work_controls,
 )
 
@@ -34,6 +53,10 @@ class Driver:
         self._figures = SimpleNamespace(**profile.values())
         self._mistake = mistake
         self._memory = Memory(view, self._figures)
+
+    @property
+    def assisting(self) -> bool:
+        return self._memory.help.role is not None
 
     def observe(self) -> None:
         self._memory.observe()

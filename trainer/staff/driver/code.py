@@ -1,14 +1,16 @@
 """Driving by the cab code (irp:III.1.4 to III.1.11, II.15)."""
 
 from trainer.content.language import N_
-from trainer.staff.driver.memory import CREEP_AFTER_OCH, Loss
-from trainer.staff.driver.plan import Plan
+from trainer.staff.driver.memory.codes import CREEP_AFTER_OCH, Loss
+from trainer.staff.driver.plan import PAUSE, Plan
 from trainer.world.codes import Code
-from trainer.world.units import Seconds
+from trainer.world.units import KmH, Metres, Seconds
 
-PAUSE: Seconds = 2
 WAIT_FOR_ANSWER: Seconds = 6
 HASTY_HOLD: Seconds = 10
+HASTE: KmH = 20
+# A driver who is careless of speed needs this much clear run to show it.
+OPEN_RUN: Metres = 700
 
 
 def acknowledge_ars(plan: Plan) -> None:
@@ -17,9 +19,9 @@ def acknowledge_ars(plan: Plan) -> None:
 
 
 def stop_codes(plan: Plan) -> None:
-    view, memory = plan.view, plan.memory
-    for loss in memory.losses:
-        if loss.code is Code.ALTERNATING and loss is memory.loss:
+    view, codes = plan.view, plan.memory.codes
+    for loss in codes.losses:
+        if loss.code is Code.ALTERNATING and loss is codes.loss and not loss.expected:
             if not (loss.note.told_at is not None and plan.slips("move-on-alternating")):
                 plan.halt(N_("«0» and «ОЧ» are alternating: stop and stay."))
         elif loss.needs_stop and not loss.stopped:
@@ -29,9 +31,11 @@ def stop_codes(plan: Plan) -> None:
                 plan.wants_pedal = True
         elif loss.code is Code.ABSENT and not (loss.at_platform or loss.excused):
             _report_before_moving(plan, loss)
-    if memory.loss:
-        _creep(plan)
-    elif memory.creep_left > 0:
+    if codes.loss and codes.loss.expected == "stabled":
+        plan.halt()
+    elif codes.loss and codes.loss.expected != "second":
+        _creep(plan, codes.loss)
+    elif codes.creep_left > 0 and not codes.loss:
         _hold(plan)
 
 
@@ -42,26 +46,24 @@ def _report_before_moving(plan: Plan, loss: Loss) -> None:
     if loss.note.told_at is not None:
         if memory.since(loss.note.told_at) < WAIT_FOR_ANSWER:
             plan.halt(N_("Listen for the dispatcher's answer."))
-    elif memory.since(memory.stood_since) < PAUSE or not (
-        plan.slips("skip-report") | plan.slips("move-before-report")
-    ):
+    elif memory.stood_for < PAUSE or not (plan.slips("skip-report") | plan.slips("move-before-report")):
         plan.halt()
 
 
-def _creep(plan: Plan) -> None:
-    view, loss = plan.view, plan.memory.loss
+def _creep(plan: Plan, loss: Loss) -> None:
+    view, memory = plan.view, plan.memory
     plan.wants_pedal = plan.wants_pedal or not plan.halted
-    under_way = (
-        loss and loss.stopped and not loss.at_platform and plan.memory.ars_trips <= 1 and not view.standing
-    )
-    plan.keep_under(plan.figures.och_speed + (20 if under_way and plan.slips("creep-too-fast") else 0))
-    if any(sight["kind"] == "train" for sight in view.ahead()):
+    mistake = "fast-past-signal" if loss.expected == "authorised" else None
+    if loss.stopped and not (loss.at_platform or loss.expected):
+        mistake = "creep-too-fast"
+    hurries = mistake and memory.codes.ars_trips <= 1 and view.speed > 15 and plan.slips(mistake)
+    plan.keep_under(plan.figures.och_speed + (HASTE if hurries else 0))
+    if memory.help.role != "helper" and (other := view.other_train) and other.ahead and not view.coupling:
         plan.halt(N_("There is a train ahead. Wait until it has gone."))
 
 
 def _hold(plan: Plan) -> None:
-    memory = plan.memory
-    if CREEP_AFTER_OCH - memory.creep_left < HASTY_HOLD or not plan.slips("early-speed-up"):
+    if CREEP_AFTER_OCH - plan.memory.codes.creep_left < HASTY_HOLD or not plan.slips("early-speed-up"):
         plan.keep_under(plan.figures.hold_speed)
         if not plan.halted and plan.view.speed > 10:
             plan.say(N_("The code is back, but keep to 20 km/h for half a minute more."))
@@ -69,11 +71,15 @@ def _hold(plan: Plan) -> None:
 
 def keep_to_code(plan: Plan) -> None:
     view, faulty = plan.view, plan.memory.orders.faulty_circuits
-    if not view.als.permissive:
+    code, warning = view.als, view.als_next
+    if not code.permissive:
         return
-    plan.keep_under(view.als.speed)
-    if view.als_next and view.als_next is not view.als:
-        plan.keep_under(view.als_next.speed or plan.figures.warning_stop_speed)
+    plan.keep_under(code.speed + (HASTE if _careless_of_speed(plan) else 0))
+    if warning and warning is not code:
+        limit = warning.speed or plan.figures.warning_stop_speed
+        mistake = "ignore-warning-code" if warning.permissive else "ignore-warning-stop-code"
+        if not (min(view.speed, plan.speed) > limit + 5 and plan.slips(mistake)):
+            plan.keep_under(limit)
         if view.speed > plan.speed + 3:
             plan.say(N_("The warning code is lower. Slow to it now."), "brake")
     for sight in view.ahead() if faulty else ():
@@ -82,3 +88,11 @@ def keep_to_code(plan: Plan) -> None:
             if sight["distance"] < 30:
                 plan.wants_pedal = True
                 plan.keep_under(plan.figures.och_speed)
+
+
+def _careless_of_speed(plan: Plan) -> bool:
+    view = plan.view
+    if view.speed < view.als.speed - 5 or view.als_next is not view.als or plan.memory.codes.ars_trips:
+        return False
+    clear_run = all(distance > OPEN_RUN for distance, _speed in plan.targets) and plan.speed > view.als.speed
+    return clear_run and plan.slips("overspeed")

@@ -7,26 +7,9 @@ from typing import Any, NamedTuple
 
 from trainer.staff.driver.memory import Memory
 from trainer.world.cab_view import CabView
-from trainer.world.units import KmH, Metres
+from trainer.world.units import KmH, Metres, Seconds
 
-MISTAKES = (
-    "no-stop",
-    "skip-report",
-    "move-before-report",
-    "wrong-circuit",
-    "creep-too-fast",
-    "early-speed-up",
-    "move-on-alternating",
-    "skip-read-back",
-    "wrong-read-back",
-    "overrun-mark",
-    "wrong-doors",
-    "skip-announcement",
-    "close-early",
-    "skip-mirror",
-    "skip-horn",
-    "skip-hand-over",
-)
+PAUSE: Seconds = 2
 
 Action = tuple[str, dict[str, Any]]
 
@@ -50,6 +33,15 @@ class Plan:
     targets: list[tuple[Metres, KmH]] = field(default_factory=list)
     halted: bool = False
     wants_pedal: bool = False
+    # Metres to a stop that must be made to within a hand's breadth.
+    inch: Metres | None = None
+    # The controller, when something other than the line ahead decides it.
+    position: int | None = None
+    detrain: bool = False
+    place: str = "cab"
+    valve: int = 0
+    # Those that are not to be in their normal position, each with its hint.
+    switches: dict[str, tuple[str, str]] = field(default_factory=dict)
     # The mistakes that a driver could make at this moment.
     pitfalls: set[str] = field(default_factory=set)
 
@@ -74,3 +66,19 @@ class Plan:
 
     def stop_within(self, distance: Metres) -> None:
         self.targets.append((distance, 0))
+
+    def switch(self, name: str, position: str, hint: str) -> bool:
+        """Keep it there. Whether it is there yet."""
+        self.switches[name] = (position, hint)
+        return self.view.switches[name] == position
+
+    def go(self, place: str, hint: str) -> bool:
+        """Whether the driver is there yet."""
+        self.place = place
+        if self.view.place != place:
+            self.say(hint, "equipment")
+        return self.view.place == place
+
+    def paused_after(self, *actions: str) -> bool:
+        """A person does one thing at a time."""
+        return all(self.memory.since(self.memory.last_done.get(each, -inf)) >= PAUSE for each in actions)

@@ -1,14 +1,23 @@
 """Talking to the dispatcher (irp:II.3, II.14, III.1.10)."""
 
 from trainer.content.language import N_
-from trainer.staff.driver.memory import Note
-from trainer.staff.driver.plan import Plan
-from trainer.world.radio import Facts
+from trainer.staff.driver.memory.notes import Note
+from trainer.staff.driver.plan import PAUSE, Plan
+from trainer.world.radio import Facts, Message
 from trainer.world.units import Seconds
 
-PAUSE: Seconds = 2
 # A report that waits for the stop is made anyway after this long.
 PATIENCE: Seconds = 30
+DAWDLING: Seconds = 70
+# Leaving out a repeat that gives authority would be a second mistake, or a dead end.
+_WARNINGS = ("caution", "people_warning", "assist", "assist_silent")
+_SKIPPED = {
+    "als": "skip-report",
+    "hazard": "skip-report",
+    "timetable": "skip-report",
+    "fault": "skip-fault-report",
+    "stop": "skip-stop-report",
+}
 
 
 def obey_dispatcher(plan: Plan) -> None:
@@ -18,24 +27,27 @@ def obey_dispatcher(plan: Plan) -> None:
 
 def read_back(plan: Plan) -> None:
     for message in plan.view.messages:
-        if not message.wants_read_back or plan.memory.since(message.time) < PAUSE:
-            continue
-        fields = dict(message.fields)
-        # Leaving out a repeat that gives authority would be a second mistake, or a dead end.
-        if message.original is not None and plan.mistake == "wrong-read-back":
+        due = message.wants_read_back and plan.memory.since(message.time) >= PAUSE
+        if due and (fields := _repeated(plan, message)):
+            hint = N_("Repeat the dispatcher's message.")
+            plan.do("read_back", hint, "radio", message=message.id, fields=fields)
             return
-        if message.kind == "caution" and plan.slips("skip-read-back"):
-            return
-        if message.kind == "caution" and plan.slips("wrong-read-back"):
-            fields["speed"] *= 2
-        plan.do(
-            "read_back", N_("Repeat the dispatcher's message."), "radio", message=message.id, fields=fields
-        )
-        return
+
+
+def _repeated(plan: Plan, message: Message) -> Facts | None:
+    fields = dict(message.fields)
+    if message.original is not None and plan.mistake == "wrong-read-back":
+        return None
+    if message.kind in _WARNINGS and plan.slips("skip-read-back"):
+        return None
+    if message.kind == "caution" and plan.slips("wrong-read-back"):
+        return fields | {"speed": 2 * fields["speed"]}
+    hasty = plan.mistake == "go-before-read-back" and message.kind == "order_to_pass"
+    return None if hasty and plan.memory.signals.heard_order_for >= set(fields["signals"]) else fields
 
 
 def make_reports(plan: Plan) -> None:
-    for note in plan.memory.notes:
+    for note in plan.memory.notes.untold:
         if _ready(plan, note) and not _withheld(plan, note):
             plan.do("report", _hint(note), "radio", **_facts(plan, note))
             return
@@ -43,7 +55,7 @@ def make_reports(plan: Plan) -> None:
 
 def _ready(plan: Plan, note: Note) -> bool:
     memory = plan.memory
-    loss = next((each for each in memory.losses if each.note is note), None)
+    loss = next((each for each in memory.codes.losses if each.note is note), None)
     if memory.since(note.since) < PAUSE:
         return False
     if loss and loss.at_platform:
@@ -61,16 +73,28 @@ def _ready(plan: Plan, note: Note) -> bool:
 
 
 def _withheld(plan: Plan, note: Note) -> bool:
-    loss = plan.memory.loss
+    memory, facts, loss = plan.memory, note.facts, plan.memory.codes.loss
+    topic = facts["topic"]
+    if topic == "paper":
+        return plan.mistake == "trust-wrong-copy"
+    if topic == "signal" and "passed" in facts:
+        return not note.after_stopping and plan.slips("skip-pass-report")
+    if topic == "signal":
+        return memory.since(note.since) < DAWDLING and plan.slips("late-signal-report")
+    if topic == "people":
+        if "aboard" in facts and memory.line.found_as_warned and plan.slips("skip-aboard-report"):
+            return True
+        return plan.slips("skip-people-report")
+    if topic == "done":
+        return False
     if loss and loss.note is note and loss.at_platform:
         return False
-    if note.facts.get("indication") == "ОЧ" and plan.mistake == "move-before-report":
-        return note.after_stopping and plan.view.speed < 10
-    return (
-        note.facts["topic"] not in ("done", "missed_stop")
-        and "passed" not in note.facts
-        and plan.slips("skip-report")
-    )
+    if facts.get("indication") == "ОЧ" and note.after_stopping:
+        if plan.mistake == "move-before-report":
+            return plan.view.speed < 10
+        if plan.view.standing and memory.stood_for < DAWDLING and plan.slips("late-report"):
+            return True
+    return topic in _SKIPPED and plan.slips(_SKIPPED[topic])
 
 
 def _facts(plan: Plan, note: Note) -> Facts:
@@ -83,4 +107,11 @@ def _facts(plan: Plan, note: Note) -> Facts:
 def _hint(note: Note) -> str:
     if note.facts["topic"] == "als":
         return N_("Report to the dispatcher: what the ALS showed, and the number on the last circuit sign.")
+    if note.facts["topic"] == "paper":
+        return N_("The copy names the wrong train or signal, so it is no authority. Tell the dispatcher.")
+    if note.facts["topic"] == "signal":
+        passed = N_("Report that you have passed the signal.")
+        return passed if "passed" in note.facts else N_("Report the signal that you are standing at.")
+    if "aboard" in note.facts:
+        return N_("Report that the person is aboard.")
     return N_("Report to the dispatcher.")

@@ -1,7 +1,9 @@
 """A call at a station (irp:III.1.9, III.2.11, III.2.14, III.2.15)."""
 
 from trainer.content.language import N_
+from trainer.staff.driver.memory.visits import NEAR_MARK
 from trainer.staff.driver.plan import Plan
+from trainer.staff.driver.signals import free_to_pass
 from trainer.world.cab_view import StationAhead
 from trainer.world.codes import Code
 from trainer.world.units import Metres, Seconds
@@ -10,23 +12,38 @@ PAUSE: Seconds = 1
 ANNOUNCEMENT: Seconds = 3
 ASK_AFTER: Seconds = 5
 OVERRUN_BY: Metres = 7
+LOOKS_FOR_MARK: Metres = 400
 EXIT_SIGNAL_WITHIN: Metres = 50
 
 
 def call(plan: Plan) -> None:
     view, visit, station, mirror = plan.view, plan.memory.visit, plan.view.station, plan.view.mirror
     rightly_open = station and mirror and mirror["berthed"] and view.open_sides == [station.side]
+    if view.place != "cab":
+        return
     if view.doors == "open" and not rightly_open:
         plan.halt()
         plan.do("close_doors", N_("Close the doors: they are not at the platform."))
+    elif view.duty.turns_back and (station is None or (station.last and visit.left)):
+        _turn_back(plan)
     elif station is None:
         plan.halt()
     elif visit.arrived_at is None:
-        plan.stop_within(station.distance + (OVERRUN_BY if plan.slips("overrun-mark") else 0))
+        near = station.distance < LOOKS_FOR_MARK and not plan.memory.help.second
+        plan.stop_within(station.distance + (OVERRUN_BY if near and plan.slips("overrun-mark") else 0))
     elif mirror and mirror["stop_signal"] and not plan.slips("skip-mirror"):
         plan.halt(N_("Someone on the platform is signalling stop."))
     elif mirror and view.standing and not visit.left:
         _stand(plan, station, mirror, visit.arrived_at)
+
+
+def _turn_back(plan: Plan) -> None:
+    berth = plan.view.berth
+    if berth is not None:
+        plan.stop_within(berth)
+        if plan.view.standing and berth <= NEAR_MARK:
+            plan.halt()
+            plan.do("change_ends", N_("Change ends."), "equipment")
 
 
 def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_at: Seconds) -> None:
@@ -34,18 +51,28 @@ def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_a
     if view.people_aboard and not plan.slips("skip-hand-over"):
         plan.do("hand_over", N_("Hand the person over to the station staff."), "people")
     clear = _clear_to_leave(plan, arrived_at)
+    end_of_line = station.last and not view.duty.turns_back and not view.wrong_way
+    detrain = plan.detrain or (station.last and view.duty.turns_back and view.passengers)
+    unserved = mirror["berthed"] and view.passengers and (detrain or not memory.visit.opened)
     if view.doors == "open":
         plan.halt()
-        _close_doors(plan, station, mirror, clear)
+        if not view.passengers:
+            plan.do("close_doors", N_("Everyone is out. Close the doors."))
+        elif detrain and not view.detraining:
+            plan.do(
+                "announce", N_("Announce that everyone must leave the train."), "equipment", text="detrain"
+            )
+        elif view.detraining or memory.help.coupled:
+            plan.say(N_("Wait until everyone has left the train."))
+        elif not end_of_line:
+            _close_doors(plan, station, mirror, clear)
     elif view.doors == "closing":
         plan.halt(N_("Wait for the door lamp, and check the mirror."))
-    elif (mirror["berthed"] and not memory.visit.opened) or (
-        mirror["someone_caught"] and not plan.slips("skip-mirror")
-    ):
+    elif unserved or (mirror["someone_caught"] and not plan.slips("skip-mirror")):
         plan.halt()
         if memory.since(arrived_at) >= PAUSE:
             _open_doors(plan, station, mirror)
-    elif station.last or not clear or view.time < (station.departure or 0):
+    elif end_of_line or not clear or view.time < (station.departure or 0):
         plan.halt()
 
 
@@ -66,7 +93,7 @@ def _close_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool], cle
         busy, close_at = False, 0
     if busy or mirror["someone_caught"]:
         plan.say(N_("Let the passengers off and on."))
-    elif station.last or not clear:
+    elif not clear and not (not view.als.permissive and plan.slips("close-on-stop-code")):
         return
     elif visit.announced_at is None and not plan.slips("skip-announcement"):
         plan.do("announce", N_("Announce that the doors are closing."))
@@ -75,14 +102,17 @@ def _close_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool], cle
 
 
 def _clear_to_leave(plan: Plan, arrived_at: Seconds) -> bool:
-    view, memory, red = plan.view, plan.memory, plan.view.red_signal
+    view, memory, red = plan.view, plan.memory, plan.memory.signals.red
     if "smoke_in_car" in view.faults or memory.orders.told_to_stop:
         return False
-    if view.als.permissive or not view.als_territory:
-        return not (red and red["distance"] < EXIT_SIGNAL_WITHIN)
-    if not memory.visit.asked and memory.since(arrived_at) >= ASK_AFTER and not memory.notes:
+    at_exit = red and red["distance"] < EXIT_SIGNAL_WITHIN and not memory.signals.means_nothing(red["type"])
+    if view.als.permissive or not view.als_territory or memory.help.second:
+        return not (red and at_exit) or free_to_pass(plan, red)
+    if not memory.visit.asked and memory.since(arrived_at) >= ASK_AFTER and not memory.notes.untold:
         hint = N_("Leaving on this code needs the dispatcher's permission. Report it.")
         plan.do("report", hint, "radio", topic="als", indication=view.als.value, circuit=view.circuit)
-    if red or view.als is Code.ALTERNATING:
+    if view.als is Code.ALTERNATING:
         return False
-    return memory.visit.may_leave
+    if red and at_exit:
+        return free_to_pass(plan, red)
+    return memory.visit.may_leave or (memory.visit.asked and plan.slips("leave-on-stop-code"))

@@ -86,7 +86,7 @@ class DeskPanel:
     def _gauges(self, panel: FRect) -> None:
         canvas, drive = self._ui.canvas, self._attempt.train.drive
         dials = (
-            (_PIPE, drive.pipe_pressure, _("Brake pipe"), -1),
+            (_PIPE, self._attempt.train.air.pipe, _("Brake pipe"), -1),
             (_CYLINDER, drive.cylinder_pressure, _("Cylinders"), 1),
         )
         for dial, pressure, label, side in dials:

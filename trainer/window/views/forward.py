@@ -11,7 +11,7 @@ from trainer.window import theme
 from trainer.window.canvas import Canvas, Point
 from trainer.window.views import figures
 from trainer.window.views.outlook import Hall, Outlook
-from trainer.world.cab_view import Sight
+from trainer.world.sights import Sight
 from trainer.world.units import Metres
 
 NEAREST: Metres = 1.6

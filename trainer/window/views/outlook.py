@@ -5,7 +5,7 @@ from math import ceil
 from typing import NamedTuple
 
 from trainer.scenario.attempt import Attempt
-from trainer.world.cab_view import Sight
+from trainer.world.sights import Sight
 from trainer.world.track import Platform
 from trainer.world.units import STEP, Metres
 
@@ -33,7 +33,7 @@ class Outlook:
         self.sights: list[Sight] = [
             each | {"distance": each["distance"] - run_on} for each in self.view.ahead()
         ]
-        halls = (self._hall(platform) for platform in line.platforms.get(train.section.track, ()))
+        halls = (self._hall(platform) for platform in line.platforms_of(train.section.track))
         self.halls = [hall for hall in halls if hall.near < NEARBY and hall.far > -NEARBY]
         self._pitch = line.alignment.slope(self.head - self.direction * CAR_BASE, self.head)
         self._height = line.alignment.height(self.head)

@@ -20,6 +20,15 @@ signal-stop:
     default:
       uk: "Світлофор {signal} проїхано зі швидкістю {speed} км/год, хоча зупинитися було можна."
       en: "Signal {signal} was passed at {speed} km/h, though there was room to stop."
+    paper:
+      uk: "Світлофор {signal} проїхано за копією наказу, виписаною на інший поїзд або інший світлофор."
+      en: "Signal {signal} was passed on a copy made out for another train or another signal."
+    unrepeated:
+      uk: "Світлофор {signal} проїхано за наказом, якого не було правильно повторено."
+      en: "Signal {signal} was passed on an order that had not been repeated rightly."
+    other_signal:
+      uk: "Світлофор {signal} проїхано, хоча в наказі його не названо."
+      en: "Signal {signal} was passed, though the order did not name it."
 
 signal-report:
   clause: irp:III.1.10

@@ -1,0 +1,104 @@
+# The horn, and the hand signals that it answers.
+
+signal-horn:
+  clause: isi:IX.3
+  severity: minor
+  kept:
+    uk: "Сигнал пильності перед заборонним світлофором"
+    en: "Sounded the vigilance signal at a red"
+  broken:
+    uk: "Не подано сигнал пильності перед світлофором"
+    en: "No vigilance signal at a red"
+  statement:
+    uk: "Під’їжджаючи до заборонного вхідного чи загороджувального світлофора, ОП або ДОП, подати короткий і довгий свисток."
+    en: "Sound a short and a long blast on nearing an entrance or protection signal, ОП or ДОП at danger."
+  reason:
+    uk: "Люди за таким світлофором не чекають поїзда."
+    en: "People beyond such a signal do not expect a train."
+  observed:
+    default:
+      uk: "Перед світлофором {signal} сигналу пильності не було."
+      en: "No vigilance signal was sounded at signal {signal}."
+
+horn-sign:
+  clause: isi:IX.2
+  also: ["irp:III.3.4"]
+  severity: minor
+  kept:
+    uk: "Свисток біля знака «С»"
+    en: "Sounded at the «С» sign"
+  broken:
+    uk: "Немає свистка біля знака «С»"
+    en: "No blast at the «С» sign"
+  statement:
+    uk: "В освітленому тунелі біля знака «С» подавати один довгий свисток."
+    en: "In a lit tunnel, sound one long blast at a «С» sign."
+  reason:
+    uk: "Світло в тунелі означає, що за кривою можуть бути люди."
+    en: "A lit tunnel means that there may be people round the curve."
+  observed:
+    default:
+      uk: "Тунель було освітлено, а знак «С» проїхано без довгого свистка."
+      en: "The tunnel was lit, and the «С» sign was passed with no long blast."
+
+gang-horn:
+  clause: isi:V.7
+  also: ["isi:IX.3"]
+  severity: minor
+  kept:
+    uk: "Відповідь на сигнал «Увага, люди!»"
+    en: "Answered the white lamp"
+  broken:
+    uk: "Немає відповіді на сигнал «Увага, люди!»"
+    en: "The white lamp was not answered"
+  statement:
+    uk: "На білий ліхтар працівників відповісти коротким і довгим свистком. Зупинятися не потрібно."
+    en: "Answer a gang's white lamp with a short and a long blast. No stop is called for."
+  reason:
+    uk: "Так бригада дізнається, що машиніст її помітив."
+    en: "It tells the gang that the driver has seen them."
+  observed:
+    default:
+      uk: "Поїзд проминув працівників із білим ліхтарем без сигналу пильності."
+      en: "The train passed staff showing a white lamp with no vigilance signal."
+
+hand-stop:
+  clause: isi:V.1
+  severity: critical
+  kept:
+    uk: "Зупинка за ручним сигналом"
+    en: "Stopped for the hand signal"
+  broken:
+    uk: "Проїзд ручного сигналу зупинки"
+    en: "Passed a hand signal to stop"
+  statement:
+    uk: "Побачивши червоний ліхтар, червоний диск або колові рухи, зупинитися, не доїжджаючи до сигналіста."
+    en: "Stop short of anyone who shows a red lamp or disc, or swings a light in a circle."
+  reason:
+    uk: "Сигналіст бачить небезпеку, якої не видно з кабіни."
+    en: "That person can see a danger that the cab cannot."
+  observed:
+    default:
+      uk: "Сигналіста проминули зі швидкістю {speed} км/год, хоча зупинитися було можна."
+      en: "The hand signal was passed at {speed} km/h, though there was room to stop."
+
+hand-stop-repeated:
+  clause: isi:IX.4
+  also: ["isi:IX.1"]
+  severity: minor
+  kept:
+    uk: "Сигнал зупинки повторено свистком"
+    en: "Repeated the stop signal on the horn"
+  broken:
+    uk: "Сигнал зупинки не повторено"
+    en: "The stop signal was not repeated"
+  statement:
+    uk: "Ручний сигнал зупинки підтвердити трьома короткими свистками."
+    en: "Confirm a hand signal to stop with three short blasts."
+  reason:
+    uk: "Без відповіді сигналіст не знає, чи його побачили."
+    en: "With no answer, the person cannot know that the signal was seen."
+  observed:
+    default:
+      uk: "Ручний сигнал зупинки було видно о {since}; трьох коротких свистків не було."
+      en: "The hand signal came into sight at {since}; three short blasts did not follow."

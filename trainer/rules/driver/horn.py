@@ -1,0 +1,181 @@
+"""Horn signals, and the hand signals that they answer (isi:V.1, V.7, IX.2 to IX.4)."""
+
+from math import inf
+
+from trainer.rules.shapes import ActDue, Rule
+from trainer.rules.situation.authority import PassedAtDanger
+from trainer.rules.watcher import on
+from trainer.world import events
+from trainer.world.hazards import Worker
+from trainer.world.track import Signal
+from trainer.world.units import Metres, Seconds
+
+LONG, VIGILANCE, STOP = "-", ".-", "..."
+
+
+def sounds(event: events.HornSounded, signal: str) -> bool:
+    """The vigilance and stop signals may be given several times over."""
+    return event.pattern == signal or (signal != LONG and not event.pattern.replace(signal, ""))
+
+
+class SignalHorn(ActDue):
+    id = "signal-horn"
+
+    _signal: Signal | None = None
+    _sighted_at: Seconds = 0.0
+
+    @on(events.DangerSignalSighted)
+    def _sighted(self, event: events.DangerSignalSighted) -> None:
+        signal = event.signal
+        called_for = signal.role == "entrance" or signal.kind in ("protection", "danger", "extra_danger")
+        self._signal, self._sighted_at = signal if called_for else None, self.now.time
+
+    @on(events.HornSounded)
+    def _sounded(self, event: events.HornSounded) -> None:
+        if self._signal and sounds(event, VIGILANCE):
+            self.excuse(self._signal)
+            self._signal = None
+            self.kept()
+
+    @on(events.DangerSignalCleared)
+    def _cleared(self, event: events.DangerSignalCleared) -> None:
+        self.excuse(event.signal)
+        self._signal = None
+
+    @on(events.Stopped)
+    def _came_up_to_it(self, _event: events.Stopped) -> None:
+        signal = self._signal
+        if signal and self.now.lookout.distance(signal.at) <= self.figures.signal_stop_distance:
+            self.owe(signal, self.figures.horn_time, ("horn", signal), signal=signal.name)
+
+    @on(PassedAtDanger)
+    def _passed(self, event: PassedAtDanger) -> None:
+        if event.signal is self._signal and self.now.since(self._sighted_at) > self.figures.horn_time:
+            self.excuse(event.signal)
+            self.broken(cause=("horn", event.signal), signal=event.signal.name)
+
+
+class HornSign(Rule):
+    """«С» binds while the tunnel is lit."""
+
+    id = "horn-sign"
+
+    _sounded_at: Metres = -inf
+    _due_by: Metres = inf
+
+    @on(events.HornSounded)
+    def _sounded(self, event: events.HornSounded) -> None:
+        if sounds(event, LONG):
+            self._sounded_at = self.train.travelled
+
+    @on(events.SignPassed)
+    def _passed(self, event: events.SignPassed) -> None:
+        train = self.train
+        if event.sign.name == "horn" and train.section.haul.lit and self.now.in_tunnel and train.leads:
+            self._due_by = train.travelled + self.figures.horn_sign_after
+            self.wake()
+
+    def tick(self) -> bool:
+        earliest = self._due_by - self.figures.horn_sign_after - self.figures.horn_sign_before
+        if self._sounded_at >= earliest or self.train.travelled > self._due_by:
+            self.require(self._sounded_at >= earliest)
+            self._due_by = inf
+        return self._due_by < inf
+
+
+class GangHorn(Rule):
+    id = "gang-horn"
+
+    _unanswered: tuple[Worker, Seconds] | None = None
+
+    @on(events.HandSignalSeen)
+    def _seen(self, event: events.HandSignalSeen) -> None:
+        if event.signal == "attention":
+            self._unanswered = (event.worker, self.now.time)
+
+    @on(events.HornSounded)
+    def _sounded(self, event: events.HornSounded) -> None:
+        if self._unanswered and sounds(event, VIGILANCE):
+            self._unanswered = None
+            self.kept()
+
+    @on(events.WorkerLeftBehind)
+    def _passed(self, event: events.WorkerLeftBehind) -> None:
+        if self._unanswered and self._unanswered[0] is event.worker:
+            if event.passed and self.now.since(self._unanswered[1]) > 2 * self.figures.reaction_time:
+                self.broken()
+            self._unanswered = None
+
+
+def _stops_us(event: events.HandSignalSeen) -> bool:
+    """A failed train's driver who signals stop is guiding the coupling, which has its own rules."""
+    return event.signal == "stop" and event.worker.who != "driver"
+
+
+class HandStop(Rule):
+    id = "hand-stop"
+
+    _could_stop = False
+
+    @on(events.HandSignalSeen)
+    def _seen(self, event: events.HandSignalSeen) -> None:
+        if _stops_us(event):
+            self._could_stop = self.now.room_to_slow() <= self.now.lookout.distance(event.worker.at)
+
+    @on(events.Stopped)
+    def _stopped(self, _event: events.Stopped) -> None:
+        if any(
+            each.who != "driver" and signal == "stop" for each, signal in self.now.lookout.workers.items()
+        ):
+            self._could_stop = True
+            self.kept()
+
+    @on(events.WorkerLeftBehind)
+    def _passed(self, event: events.WorkerLeftBehind) -> None:
+        if event.passed and event.worker.signal == "stop" and self._could_stop:
+            self.broken(speed=self.train.speed)
+
+
+class HandStopRepeated(ActDue):
+    id = "hand-stop-repeated"
+
+    @on(events.HandSignalSeen)
+    def _seen(self, event: events.HandSignalSeen) -> None:
+        if _stops_us(event):
+            self.owe(event.worker, 2 * self.figures.horn_time)
+
+    @on(events.HornSounded)
+    def _sounded(self, event: events.HornSounded) -> None:
+        for worker in list(self.owed) if sounds(event, STOP) else ():
+            self.done(worker)
+
+
+class HornRepeated(Rule):
+    """The shape "a long blast now and again, while something holds"."""
+
+    _silent_for: Seconds = 0.0
+    _looked_at: Seconds = 0.0
+
+    def holds(self) -> bool:
+        raise NotImplementedError
+
+    @on(events.Started, events.Heard)
+    def _may_have_begun(self, _event: events.Event) -> None:
+        self._looked_at = self.now.time
+        self.wake()
+
+    @on(events.HornSounded)
+    def _sounded(self, event: events.HornSounded) -> None:
+        if self.holds() and sounds(event, LONG):
+            self._silent_for = 0.0
+            self.kept()
+
+    def tick(self) -> bool:
+        if not self.holds():
+            self._silent_for = 0.0
+            return False
+        self._silent_for += self.now.since(self._looked_at) * (not self.train.standing)
+        self._looked_at = self.now.time
+        if self._silent_for > self.figures.horn_interval:
+            self.broken(cause=self.id)
+        return not self.train.standing

@@ -1,0 +1,85 @@
+"""After a warning that there are people on the line (irp:III.8.4)."""
+
+from math import inf, sqrt
+
+from trainer.rules.driver.horn import HornRepeated
+from trainer.rules.shapes import ReportDue, Rule
+from trainer.rules.situation.reports import Matter
+from trainer.rules.watcher import on
+from trainer.world import events
+from trainer.world.units import GRAVITY, KMH, KmH, Seconds
+
+
+class SightSpeed(Rule):
+    """Sight can close in faster than a train slows, so a driver who is braking firmly is doing right."""
+
+    id = "people-sight-speed"
+
+    _too_fast_since: Seconds | None = None
+
+    @on(events.Heard)
+    def _heard(self, _event: events.Heard) -> None:
+        self.wake()
+
+    @property
+    def ceiling(self) -> KmH:
+        if not self.now.people_warning.binds:
+            return inf
+        reach, lag = self.now.lookout.reach, self.figures.reaction_time
+        braking = self.figures.hardest_braking - GRAVITY * self.now.descent(reach) / 1000
+        return float(round(KMH * (sqrt((braking * lag) ** 2 + 2 * braking * reach) - braking * lag)))
+
+    def tick(self) -> bool:
+        train, limit = self.train, self.ceiling
+        braking = train.controller <= -2 or train.air.valve >= 2 or train.air.emergency
+        if braking or train.speed <= limit + self.figures.speed_tolerance:
+            self._too_fast_since = None
+            if limit < inf and not train.standing:
+                self.kept()
+        elif self._too_fast_since is None:
+            self._too_fast_since = self.now.time
+        elif self.now.had_time_to_react(self._too_fast_since):
+            facts = {"speed": train.speed, "sight": round(self.now.lookout.reach), "limit": limit}
+            self.broken("default", (self.id, self.now.people_warning.given_at), **facts)
+        return self.now.people_warning.given_at is not None
+
+
+class SearchHorn(HornRepeated):
+    id = "people-search-horn"
+
+    def holds(self) -> bool:
+        return self.now.people_warning.given_at is not None
+
+
+class RailWarning(Rule):
+    id = "people-rail-warning"
+
+    @on(events.PersonTakenAboard)
+    def _taken(self, event: events.PersonTakenAboard) -> None:
+        if self.now.people_warning.found_at == self.now.time:
+            self.require(event.hazard.warned)
+
+
+class PowerOffFirst(Rule):
+    id = "people-power-off"
+
+    @on(events.PersonTakenAboard)
+    def _taken(self, event: events.PersonTakenAboard) -> None:
+        if event.hazard.by_contact_rail and self.now.people_warning.found_at == self.now.time:
+            self.require(not self.train.live)
+
+
+class AboardReport(ReportDue):
+    id = "people-aboard-report"
+
+    @on(events.PersonTakenAboard)
+    def _taken(self, event: events.PersonTakenAboard) -> None:
+        if self.now.people_warning.found_at == self.now.time:
+            reports = self.now.reports
+            place = reports.here()
+            place.extend(event.hazard.section.circuit.name, event.hazard.at)
+            matter = Matter("people", None, place, details={"aboard": True})
+            # A driver who says nothing at all has made one mistake.
+            untold = (each for each in reports.matters if each.topic == "people" and not each.reported)
+            matter.silence = next(untold, matter).silence
+            self.owe_report(reports.add(matter))

@@ -1,0 +1,169 @@
+"""What an event of a lesson can do."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import Field, PlainValidator, TypeAdapter, model_validator
+from pydantic_core import PydanticCustomError
+
+from trainer.content.language import _
+from trainer.content.schema import Choice, Name, Schema, complaint, one_of
+from trainer.content.text import Text
+from trainer.scenario.ranges import Distance, Duration
+from trainer.world import faults
+from trainer.world.hazards import DANGERS, PEOPLE
+
+CONTROLS = (
+    *("power", "brake", "emergency_brake", "pedal", "acknowledge", "horn", "people", "radio"),
+    *("doors_left", "doors_right", "close_doors", "announce", "speed", "als", "valve_on", "equipment"),
+)
+# The kind of device that each fault belongs to.
+DEVICE_OF = {
+    **dict.fromkeys(faults.CIRCUIT_FAULTS, "circuit"),
+    **dict.fromkeys(faults.SIGNAL_FAULTS, "signal"),
+    **dict.fromkeys(faults.POINTS_FAULTS, "points"),
+    **dict.fromkeys(faults.GATE_FAULTS, "gate"),
+    **dict.fromkeys(faults.HAUL_FAULTS, "haul"),
+    **dict.fromkeys(faults.TRAIN_FAULTS, "train"),
+}
+_ON_CIRCUITS = ("ahead", "circuit", "length")
+_SWITCHED = one_of(("automatic_block", "lighting", "contact_rail"))
+_KEYS_OF_CALL = {
+    "ask_code": ("ahead", "circuit"),
+    "warn_of_circuits": _ON_CIRCUITS,
+    "stop": (),
+    "warn_of_people": (),
+    "call_on": ("signals",),
+    "give_copy": ("signals", "slip"),
+    "use_paper": ("slip",),
+}
+
+
+class OnCircuits(Choice):
+    ahead: Distance | None = None
+    circuit: Name | None = None
+    length: Distance | None = None
+
+
+class Fault(OnCircuits):
+    fault: Annotated[str, one_of(DEVICE_OF)]
+    signal: Name | None = None
+    points: Name | None = None
+    gate: Name | None = None
+    train: Name | None = None
+    warned: bool = False
+    sight: Distance | None = None
+    lasts: Duration | None = Field(None, alias="for")
+
+    @model_validator(mode="after")
+    def _fitting_place(self) -> Self:
+        device = DEVICE_OF[self.fault]
+        fitting = {"circuit": (*_ON_CIRCUITS, "warned"), "haul": _ON_CIRCUITS}.get(device, (device,))
+        if device in ("circuit", "haul"):
+            self.need_one("ahead", "circuit")
+        elif device != "train":
+            self.need_one(device)
+        keys = (*_ON_CIRCUITS, "warned", "signal", "points", "gate", "train")
+        self.refuse(self.fault, *(key for key in keys if key not in fitting))
+        if self.fault != "poor_visibility":
+            self.refuse(self.fault, "sight")
+        return self
+
+
+class Repair(Schema):
+    """It ends that fault wherever the lesson has put it."""
+
+    clear: Annotated[str, one_of(DEVICE_OF)]
+
+
+class Switching(OnCircuits):
+    switch_on: Annotated[str, _SWITCHED] | None = None
+    switch_off: Annotated[str, _SWITCHED] | None = None
+
+    @model_validator(mode="after")
+    def _one_way(self) -> Self:
+        self.need_one("switch_on", "switch_off")
+        if self.ahead or self.circuit or self.length:
+            self.need_one("ahead", "circuit")
+        return self
+
+
+class Person(Schema):
+    person: Annotated[str, one_of(PEOPLE)]
+    ahead: Distance
+    by_contact_rail: bool = False
+    lasts: Duration | None = Field(None, alias="for")
+
+
+class Danger(Schema):
+    hazard: Annotated[str, one_of(DANGERS)]
+    ahead: Distance
+    lasts: Duration | None = Field(None, alias="for")
+
+
+class Gang(Schema):
+    gang: Annotated[str, one_of(("attention", "stop"))]
+    ahead: Distance
+
+
+class Radio(OnCircuits):
+    dispatcher: Annotated[str, one_of(_KEYS_OF_CALL)]
+    signals: Annotated[tuple[Name, ...], Field(min_length=1, max_length=3)] | None = None
+    slip: Annotated[str, one_of(("wrong_signal", "wrong_train"))] | None = None
+
+    @model_validator(mode="after")
+    def _fitting_keys(self) -> Self:
+        fitting = _KEYS_OF_CALL[self.dispatcher]
+        if "ahead" in fitting:
+            self.need_one("ahead", "circuit")
+        if "signals" in fitting:
+            self.need_one("signals")
+        self.refuse(
+            self.dispatcher, *(key for key in (*_ON_CIRCUITS, "signals", "slip") if key not in fitting)
+        )
+        return self
+
+
+class Cue(Schema):
+    """What the driver of another train decides to do."""
+
+    driver: Annotated[str, one_of(("asks_for_help", "goes_into_cars"))]
+    train: Name
+
+
+class Remark(Schema):
+    say: Text
+    show: Annotated[str, one_of(CONTROLS)] | None = None
+
+
+Deed = Fault | Repair | Switching | Person | Danger | Gang | Radio | Cue | Remark
+_DEEDS: dict[str, type[Deed]] = {
+    "fault": Fault,
+    "clear": Repair,
+    "switch_on": Switching,
+    "switch_off": Switching,
+    "person": Person,
+    "hazard": Danger,
+    "gang": Gang,
+    "dispatcher": Radio,
+    "driver": Cue,
+    "say": Remark,
+}
+
+
+def _read_deeds(value: Any) -> tuple[Deed, ...]:
+    return TypeAdapter(tuple[_OneDeed, ...]).validate_python(value if isinstance(value, list) else [value])
+
+
+def _read_deed(value: Any) -> Deed:
+    keys = list(value) if isinstance(value, dict) else []
+    for key, deed in _DEEDS.items():
+        if key in keys:
+            return deed.model_validate(value)
+    known = {key for deed in _DEEDS.values() for key in deed.file_keys()}
+    if unknown := [key for key in keys if key not in known]:
+        raise PydanticCustomError("unknown_keys", "unknown keys", {"keys": unknown, "known": list(_DEEDS)})
+    raise complaint(_("Give exactly one of these keys: {keys}.").format(keys=", ".join(_DEEDS)))
+
+
+_OneDeed = Annotated[Deed, PlainValidator(_read_deed)]
+Deeds = Annotated[tuple[Deed, ...], PlainValidator(_read_deeds)]

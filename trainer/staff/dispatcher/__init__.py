@@ -1,0 +1,72 @@
+"""The computer-played dispatcher, who answers what was actually said."""
+
+from trainer.books.profile import Profile
+from trainer.staff.dispatcher.assistance import Assistance
+from trainer.staff.dispatcher.people import People
+from trainer.staff.dispatcher.running import Running
+from trainer.staff.dispatcher.signals import Signals
+from trainer.staff.dispatcher.turnbacks import Turnbacks
+from trainer.staff.listener import Listener
+from trainer.staff.station_officer import StationOfficer
+from trainer.world.desk import Desk
+from trainer.world.radio import Facts, Message
+from trainer.world.units import Seconds
+
+LOOKS_EVERY: Seconds = 1
+
+# For each topic: the fact that says what was seen, the question if it is lacking, and if it has a place.
+_NEEDED = {
+    "als": ("indication", "ask_indication", True),
+    "signal": ("signal", "ask_signal", False),
+    "hazard": ("what", "ask_what", True),
+    "fault": ("what", "ask_what", False),
+    "power": ("what", "ask_what", False),
+    "people": (None, "", True),
+    "stop": (None, "", True),
+    "assistance": (None, "", True),
+}
+
+
+class Dispatcher(Listener):
+    def __init__(self, desk: Desk, profile: Profile, officer: StationOfficer | None = None) -> None:
+        super().__init__(desk)
+        figures, officer = profile.values(), officer or StationOfficer(desk)
+        self.signals = Signals(desk, figures, officer)
+        self.people = People(desk, figures)
+        self.running = Running(desk, figures)
+        assistance = Assistance(desk, figures, officer)
+        self._jobs = (assistance, self.signals, self.people, self.running, Turnbacks(desk, figures))
+        self._looks_at: Seconds = 0.0
+
+    def step(self) -> None:
+        super().step()
+        if self.desk.time >= self._looks_at:
+            self._looks_at += LOOKS_EVERY
+            for job in self._jobs:
+                job.look()
+
+    def answer(self, message: Message) -> None:
+        train = message.sender
+        if message.kind == "call":
+            if message is self.desk.messages[-1]:
+                self.desk.say(train, "go_ahead", {})
+        elif message.original is None:
+            self._answer_report(train, dict(message.fields))
+        elif message.repeats_rightly:
+            self.desk.say(train, "correct", {})
+            for job in self._jobs:
+                job.repeated(train, message.original)
+        else:
+            original = message.original
+            self.desk.say(train, "correction", dict(original.fields), needs_read_back=True, original=original)
+
+    def _answer_report(self, train: str, facts: Facts) -> None:
+        topic, seen = facts.pop("topic"), self.desk.look_at(train)
+        subject, question, placed = _NEEDED.get(topic, (None, "", False))
+        self.running.heard(train, topic, seen)
+        if subject and subject not in facts:
+            self.desk.say(train, question, {})
+        elif placed and "circuit" not in facts and "picket" not in facts:
+            self.desk.say(train, "ask_place", {})
+        elif not any(job.answer(train, topic, facts, seen) for job in self._jobs):
+            self.desk.say(train, "understood", facts)

@@ -1,0 +1,68 @@
+"""What a driver remembers of all that the seat has seen and done."""
+
+from types import SimpleNamespace
+from typing import Any
+
+from trainer.staff.driver.memory.assistance import Assistance
+from trainer.staff.driver.memory.codes import Codes
+from trainer.staff.driver.memory.line import Line
+from trainer.staff.driver.memory.notes import Notes
+from trainer.staff.driver.memory.orders import Orders
+from trainer.staff.driver.memory.signals import Signals
+from trainer.staff.driver.memory.visits import Visit, Visits
+from trainer.world.cab_view import CabView
+from trainer.world.radio import DISPATCHER, same_facts
+from trainer.world.units import Seconds, elapsed
+
+
+class Memory:
+    def __init__(self, view: CabView, figures: SimpleNamespace) -> None:
+        self.view, self.figures = view, figures
+        self.stood_since: Seconds | None = 0.0
+        self.last_done: dict[str, Seconds] = {}
+        self.notes = Notes(view)
+        self.orders = Orders(self)
+        self.help = Assistance(self)
+        self.signals = Signals(self)
+        self._visits = Visits(self)
+        self.codes = Codes(self)
+        self.line = Line(self)
+        self._parts = (self.orders, self.help, self.signals, self._visits, self.codes, self.line)
+        self._heard = 0
+        self.observe()
+        self.visit.opened = self.visit.arrived_at is not None
+
+    @property
+    def visit(self) -> Visit:
+        return self._visits.current
+
+    def since(self, then: Seconds) -> Seconds:
+        return elapsed(then, self.view.time)
+
+    @property
+    def stood_for(self) -> Seconds:
+        return 0.0 if self.stood_since is None else self.since(self.stood_since)
+
+    def observe(self) -> None:
+        view = self.view
+        if not view.standing:
+            self.stood_since = None
+        elif self.stood_since is None:
+            self.stood_since = view.time
+        for message in view.messages[self._heard :]:
+            for part in self._parts:
+                part.heard(message)
+        self._heard = len(view.messages)
+        for part in self._parts:
+            part.observe()
+
+    def did(self, name: str, arguments: dict[str, Any]) -> None:
+        self.last_done[name] = self.view.time
+        if name == "report" and arguments.get("to", DISPATCHER) == DISPATCHER:
+            self.notes.told(arguments)
+        elif name == "read_back":
+            heard = next(message for message in self.view.messages if message.id == arguments["message"])
+            for part in self._parts if same_facts(heard.fields, arguments["fields"]) else ():
+                part.agreed(heard.original or heard)
+        for part in self._parts:
+            part.did(name, arguments)

@@ -1,0 +1,78 @@
+"""Calls at stations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from trainer.staff.driver.memory.part import Part
+from trainer.world.radio import Message
+from trainer.world.units import Metres, Seconds
+
+if TYPE_CHECKING:
+    from trainer.staff.driver.memory import Memory
+
+NEAR_MARK: Metres = 3
+
+
+@dataclass
+class Visit:
+    """A call at one station. A coupled train may make two there, one for each half."""
+
+    name: str | None
+    for_second_train: bool = False
+    arrived_at: Seconds | None = None
+    opened: bool = False
+    doors_worked: bool = False
+    announced_at: Seconds | None = None
+    asked: bool = False
+    may_leave: bool = False
+    left: bool = False
+
+
+class Visits(Part):
+    def __init__(self, memory: Memory) -> None:
+        super().__init__(memory)
+        self.current = Visit(None)
+        self._late = False
+        self._entered = False
+
+    def agreed(self, message: Message) -> None:
+        if message.kind == "permission_to_leave" and message.about["station"] == self.current.name:
+            self.current.may_leave = True
+
+    def did(self, name: str, arguments: dict[str, Any]) -> None:
+        visit = self.current
+        if name == "open_doors":
+            visit.doors_worked = True
+        elif name == "announce" and arguments["text"] == "doors" and self._view.doors == "open":
+            visit.announced_at = self._view.time
+        elif name == "report" and arguments["topic"] == "als" and visit.arrived_at is not None:
+            visit.asked = visit.asked or "circuit" in arguments or "picket" in arguments
+        self.observe()
+
+    def observe(self) -> None:
+        view, station, visit = self._view, self._view.station, self.current
+        name, for_second = (station.name, station.for_second_train) if station else (None, False)
+        if (name, for_second) != (visit.name, visit.for_second_train):
+            if self._entered and visit.arrived_at is None and not self._memory.help.second:
+                self._notes.add("missed_stop")
+            visit = self.current = Visit(name, for_second)
+        self._entered = station is not None and station.reached
+        if station is None or not station.reached:
+            return
+        berthed, second = view.berthed, self._memory.help.second
+        serving = berthed and station.side in view.open_sides
+        visit.opened = visit.opened or serving
+        there = berthed if second else station.distance <= NEAR_MARK or serving
+        if visit.arrived_at is None and view.standing and there:
+            visit.arrived_at = view.time
+            if station.distance < -self._figures.mark_tolerance and not second:
+                self._notes.add("missed_stop")
+        if visit.arrived_at is not None:
+            visit.left = not berthed and (visit.left or not view.standing)
+        if station.departure is not None and view.standing:
+            late = view.time - station.departure >= self._figures.timetable_deviation
+            if late and not self._late:
+                self._notes.add("timetable")
+            self._late = late or (self._late and not (visit.opened and view.doors == "closed"))

@@ -1,0 +1,40 @@
+"""The named mistakes: flaws that can be put into the model's procedures, one at a time."""
+
+MISTAKES = (
+    # The cab code
+    *(
+        "overspeed",
+        "ignore-warning-code",
+        "ignore-warning-stop-code",
+        "no-stop",
+        "skip-report",
+        "late-report",
+    ),
+    *("move-before-report", "wrong-circuit", "creep-too-fast", "pedal-up", "early-speed-up"),
+    "move-on-alternating",
+    # The radio
+    *("skip-read-back", "wrong-read-back", "skip-fault-report", "skip-stop-report"),
+    # Stations
+    *("overrun-mark", "wrong-doors", "skip-announcement", "close-early", "skip-mirror"),
+    *("close-on-stop-code", "leave-on-stop-code"),
+    # Signals
+    *("pass-without-authority", "trust-wrong-copy", "go-before-read-back", "roll-past-signal"),
+    *("roll-past-blue", "late-signal-report", "skip-pass-report", "skip-signal-horn", "fast-over-train-stop"),
+    *("isolate-uava", "fast-past-signal", "pedal-up-past-signal"),
+    # People and staff on the line
+    *("skip-horn", "horn-only", "brake-late", "pass-at-speed", "leave-person", "skip-people-report"),
+    *("search-too-fast", "skip-search-horn", "skip-sign-horn", "skip-rail-warning", "skip-power-off"),
+    *("skip-aboard-report", "skip-hand-over", "skip-gang-horn", "skip-stop-horn", "pass-hand-signal"),
+    # The helper
+    *("keep-passengers", "stop-too-near", "skip-helper-horn", "draw-up-unasked", "draw-up-too-fast"),
+    *("skip-second-stop", "couple-unasked", "leave-without-copy", "wrong-way-too-fast"),
+    *("skip-wrong-way-horn", "pedal-up-wrong-way", "skip-full-brake", "leave-unsecured", "wait-in-cab"),
+    *("skip-absence-report", "skip-presence-call"),
+    # The failed train
+    *("late-request", "move-after-request", "skip-securing", "skip-red-lights", "skip-warning-horn"),
+    *("late-hand-signal", "skip-couplers"),
+    # Coupled
+    *("skip-end-cocks", "skip-brake-test", "skip-intercom-test", "leave-ars-on", "skip-ready-report"),
+    *("skip-running-test", "coupled-too-fast", "pedal-up-coupled", "power-unasked", "leave-cab-empty"),
+    "late-detraining",
+)

@@ -1,0 +1,59 @@
+"""The computer-played staff of every station."""
+
+from collections.abc import Callable
+
+from trainer.staff.listener import Listener
+from trainer.world.desk import Desk
+from trainer.world.hazards import Worker
+from trainer.world.radio import Facts, Message
+from trainer.world.units import Metres, Seconds
+
+WRITING: Seconds = 12
+LOOKS_EVERY: Seconds = 2
+# A train this near the stop mark, and not yet in the station, is waiting at the end of the platform.
+AT_THE_PLATFORM_END: Metres = 160
+
+
+class StationOfficer(Listener):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._papers: list[tuple[Seconds, str, str, Facts, Callable[[], object]]] = []
+        self._discs: dict[str, Worker] = {}
+        self._looks_at: Seconds = 0.0
+
+    def bring_copy(
+        self, train: str, kind: str, fields: Facts, then: Callable[[], object] = lambda: None
+    ) -> None:
+        """Write out a ДУ-63М, and hand it to the driver at the platform (irp:III.2.8)."""
+        self._papers.append((self.desk.time + WRITING, train, kind, fields, then))
+
+    def answer(self, message: Message) -> None:
+        if message.kind == "report":
+            self.desk.say(message.sender, "tell_dispatcher", {})
+
+    def step(self) -> None:
+        super().step()
+        if self.desk.time < self._looks_at:
+            return
+        self._looks_at = self.desk.time + LOOKS_EVERY
+        for paper in list(self._papers):
+            ready_at, train, kind, fields, then = paper
+            seen = self.desk.look_at(train)
+            if self.desk.time >= ready_at and seen.station and seen.standing:
+                self._papers.remove(paper)
+                self.desk.say(train, kind, fields)
+                then()
+        for train in dict.fromkeys([*self._discs, *self.desk.standing_trains]):
+            self._signal_to(train)
+
+    def _signal_to(self, train: str) -> None:
+        """Everyone is out (isi:V.3); or a train in the wrong direction may come in (irp:III.4.17)."""
+        seen, wanted = self.desk.look_at(train), None
+        if seen.station and seen.standing and seen.doors_open and not seen.passengers:
+            wanted = "ready"
+        elif seen.wrong_way and not seen.station and (seen.to_mark or 1e9) < AT_THE_PLATFORM_END:
+            wanted = "come_on"
+        if wanted is None and train in self._discs:
+            self.desk.put_disc_away(self._discs.pop(train))
+        elif wanted and train not in self._discs and (worker := self.desk.show_disc(train, wanted)):
+            self._discs[train] = worker

@@ -1,0 +1,172 @@
+"""The interlocking: it sets and locks routes, and refuses what is unsafe (pte-ru:6.26 to 6.30)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
+
+from trainer.world.radio import DISPATCHER
+from trainer.world.routes import Lie, Route, derive_routes
+from trainer.world.track import Line, Points, Signal, TrackCircuit
+from trainer.world.units import Metres, Seconds
+
+if TYPE_CHECKING:
+    from trainer.world.train import Train
+
+# Estimates.
+THROW_TIME: Seconds = 3
+TIME_RELEASE: Seconds = 60
+APPROACH: Metres = 450
+
+Refusal = Literal[
+    "no_control", "conflict", "locked", "occupied", "jammed", "no_route", "no_detection", "dead"
+]
+
+
+@dataclass(eq=False)
+class Lock:
+    """A route that is set. `circuits` are those that it still holds."""
+
+    route: Route
+    circuits: list[TrackCircuit]
+    train: Train | None = None
+    reached: set[TrackCircuit] = field(default_factory=set)
+    cancelled: bool = False
+    call_on: bool = False
+
+    @property
+    def lies(self) -> Iterator[Lie]:
+        return (lie for lie in self.route.lies + self.route.flank if lie.circuit in self.circuits)
+
+
+class Interlocking:
+    """Each command returns None, or the reason why it was refused."""
+
+    def __init__(self, line: Line, later: Callable[[Seconds, Callable[[], None]], None]) -> None:
+        self._line = line
+        self._later = later
+        # Until the first step no driver has seen a signal, so a scene can be set without waiting.
+        self._in_use = False
+        later(0, lambda: setattr(self, "_in_use", True))
+        self.routes = derive_routes(line)
+        self.locks: list[Lock] = []
+        self.local_control: set[str] = set()
+        self.automatic: dict[Signal, Route] = {}
+        for signal, routes in self.routes.items():
+            if signal.role != "shunting" and (straight := routes.get(signal.section.track)):
+                self.automatic[signal] = straight
+        self.update()
+
+    def waiting(self, signal: Signal) -> Lock | None:
+        """The route that is set from this signal and that no train has entered yet."""
+        return next((each for each in self.locks if each.route.signal is signal and not each.train), None)
+
+    def holder(self, circuit: TrackCircuit) -> Lock | None:
+        return next((lock for lock in self.locks if circuit in lock.circuits), None)
+
+    def controls(self, post: str, at: Metres) -> bool:
+        """A station is worked either from its own panel or by the dispatcher, never by both."""
+        return (self._line.station_near(at).name in self.local_control) != (post == DISPATCHER)
+
+    def set_route(self, signal: Signal, to: str) -> Refusal | None:
+        route = self.routes.get(signal, {}).get(to)
+        if route is None:
+            return "no_route"
+        if lock := self.waiting(signal):
+            return None if lock.route is route and not lock.cancelled else "conflict"
+        if any(each.route is not route and set(each.circuits) & set(route.circuits) for each in self.locks):
+            return "conflict"
+        to_throw = [lie for lie in route.lies + route.flank if lie.points.reversed != lie.reversed]
+        if refusal := next(filter(None, (self._immovable(lie.points) for lie in to_throw)), None):
+            return refusal
+        for lie in to_throw:
+            self.throw(lie.points, lie.reversed)
+        self.locks.append(Lock(route, list(route.circuits)))
+        return None
+
+    def work_automatically(self, signal: Signal, on: bool) -> Refusal | None:
+        """The route that is set now is set again behind every train."""
+        if not on:
+            self.automatic.pop(signal, None)
+        elif lock := self.waiting(signal):
+            self.automatic[signal] = lock.route
+        return None if not on or signal in self.automatic else "no_route"
+
+    def cancel(self, signal: Signal) -> Refusal | None:
+        """The signal closes at once. The route stays locked until a train near it has had time to stop."""
+        self.automatic.pop(signal, None)
+        lock = self.waiting(signal)
+        if lock is None:
+            return "no_route"
+        lock.cancelled, lock.call_on = True, False
+        if self._approached(signal) and self._in_use:
+            self._later(TIME_RELEASE, lambda: None if lock.train else self._drop(lock))
+        else:
+            self._drop(lock)
+        return None
+
+    def release(self, signal: Signal) -> Refusal | None:
+        """Free what a train has left locked behind it, as it does over a faulty circuit."""
+        left = [lock for lock in self.locks if lock.route.signal is signal and lock.train]
+        self._later(TIME_RELEASE, lambda: self._drop(*left))
+        return None if left else "no_route"
+
+    def throw(self, points: Points, reverse: bool) -> Refusal | None:
+        if points.reversed == reverse:
+            return None
+        if refusal := self._immovable(points):
+            return refusal
+        points.reversed, points.moving = reverse, True
+        self._later(THROW_TIME, lambda: setattr(points, "moving", False))
+        return None
+
+    def light_call_on(self, signal: Signal, on: bool = True) -> Refusal | None:
+        lock = self.waiting(signal)
+        if lock is None or lock.cancelled or lock.route.wrong_way:
+            return "no_route"
+        if on and not all(lie.points.detected for lie in lock.route.lies):
+            return "no_detection"
+        if on and "dead_call_on" in signal.faults:
+            return "dead"
+        lock.call_on = on
+        return None
+
+    def passed(self, signal: Signal, train: Train) -> None:
+        if lock := self.waiting(signal):
+            lock.train, lock.call_on = train, False
+
+    def update(self) -> None:
+        for lock in [each for each in self.locks if each.train]:
+            self._release_behind(lock)
+        for signal, route in self.automatic.items():
+            self.set_route(signal, route.to)
+
+    def _release_behind(self, lock: Lock) -> None:
+        circuits = lock.circuits
+        lock.reached.update(circuit for circuit in circuits if circuit.shows_occupied)
+        while circuits and circuits[0] in lock.reached and not circuits[0].shows_occupied:
+            del circuits[0]
+        # The train may stay on the last circuit, where it protects itself.
+        if not circuits or (
+            len(circuits) == 1 and circuits[0] in lock.reached and not circuits[0].has_points
+        ):
+            self._drop(lock)
+
+    def _drop(self, *locks: Lock) -> None:
+        self.locks = [lock for lock in self.locks if lock not in locks]
+
+    def _immovable(self, points: Points) -> Refusal | None:
+        if any(lie.points is points for lock in self.locks for lie in lock.lies):
+            return "locked"
+        if points.toe.circuit.shows_occupied or points.normal.circuit.shows_occupied:
+            return "occupied"
+        return "jammed" if points.moving or points.trailed or "points_jammed" in points.faults else None
+
+    def _approached(self, signal: Signal) -> bool:
+        for section in signal.section.onward(-signal.direction):
+            if section.circuit.shows_occupied:
+                return True
+            if abs(section.end(-signal.direction) - signal.at) >= APPROACH:
+                break
+        return False
