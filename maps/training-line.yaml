@@ -14,7 +14,7 @@ stations:
 gradients:
   - {from: 750, to: 1100, per_mille: -10}
   - {from: 2050, to: 2600, per_mille: 8}
-  - {from: 3620, to: 4420, per_mille: -45}
+  - {from: 3980, to: 4560, per_mille: -45}
   - {from: 4850, to: 5500, per_mille: 30}
   - {from: 6400, to: 7100, per_mille: -5}
 
@@ -29,7 +29,7 @@ surface:
 limits:
   - {from: 150, to: 530, speed: 40}
   - {from: 1250, to: 1600, speed: 60}
-  - {from: 3620, to: 4420, speed: 60}
+  - {from: 3980, to: 4560, speed: 60}
   - {from: 5550, to: 7300, speed: 70}
   - {from: 7470, to: 7850, speed: 40}
 

@@ -1,6 +1,7 @@
 """The computer-played staff of every station."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from trainer.staff.listener import Listener
 from trainer.world.desk import Desk
@@ -14,10 +15,20 @@ LOOKS_EVERY: Seconds = 2
 AT_THE_PLATFORM_END: Metres = 160
 
 
+@dataclass(eq=False)
+class _Paper:
+    ready_at: Seconds
+    train: str
+    kind: str
+    fields: Facts
+    then: Callable[[], object]
+    station: str | None = None
+
+
 class StationOfficer(Listener):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        self._papers: list[tuple[Seconds, str, str, Facts, Callable[[], object]]] = []
+        self._papers: list[_Paper] = []
         self._discs: dict[str, Worker] = {}
         self._looks_at: Seconds = 0.0
 
@@ -25,7 +36,7 @@ class StationOfficer(Listener):
         self, train: str, kind: str, fields: Facts, then: Callable[[], object] = lambda: None
     ) -> None:
         """Write out a ДУ-63М, and hand it to the driver at the platform (irp:III.2.8)."""
-        self._papers.append((self.desk.time + WRITING, train, kind, fields, then))
+        self._papers.append(_Paper(self.desk.time + WRITING, train, kind, fields, then))
 
     def answer(self, message: Message) -> None:
         if message.kind == "report":
@@ -37,12 +48,14 @@ class StationOfficer(Listener):
             return
         self._looks_at = self.desk.time + LOOKS_EVERY
         for paper in list(self._papers):
-            ready_at, train, kind, fields, then = paper
-            seen = self.desk.look_at(train)
-            if self.desk.time >= ready_at and seen.station and seen.standing:
+            seen = self.desk.look_at(paper.train)
+            paper.station = paper.station or seen.station
+            if seen.station != paper.station:
+                self._papers.remove(paper)  # the train has left without it
+            elif self.desk.time >= paper.ready_at and seen.station and seen.standing:
                 self._papers.remove(paper)
-                self.desk.say(train, kind, fields)
-                then()
+                self.desk.say(paper.train, paper.kind, paper.fields)
+                paper.then()
         for train in dict.fromkeys([*self._discs, *self.desk.standing_trains]):
             self._signal_to(train)
 

@@ -115,8 +115,8 @@ order_to_pass:
   uk: "Маршрут {route}, наказ № {order}. Дозволяю проїхати заборонне показання й прямувати до дозвільного коду: {facts}. Повторіть."
   en: "Route {route}, order No. {order}. You may pass at danger and go on to a permissive code: {facts}. Repeat."
 copy_void:
-  uk: "Маршрут {route}, прийнято: {facts}. Ця копія недійсна, чекайте."
-  en: "Route {route}, received: {facts}. That copy is void. Wait."
+  uk: "Маршрут {route}, прийнято: {facts}. Ця копія недійсна."
+  en: "Route {route}, received: {facts}. That copy is void."
 people_warning:
   uk: "Маршрут {route}, попереджаю: {facts}, попереду на перегоні люди. Будьте готові зупинитися. Повторіть."
   en: "Route {route}, be warned: {facts}, people on the line ahead. Be ready to stop. Repeat."

@@ -118,7 +118,8 @@ class RunningBrakeTest(Rule):
             self._applied_at is not None and self._applied_at - train.speed >= self.figures.running_test_drop
         )
         if felt or train.travelled > self._due_by:
-            self.require(felt)
+            # With the cocks shut the trial may well fail, and that is `EndCocks`'s finding.
+            self.require(felt, cause=None if train.pipes_joined else EndCocks.id)
             return False
         return True
 

@@ -84,7 +84,8 @@ class Authority(Watcher):
             )
             self.now.publish(PassedAtDanger(signal, event.aspect, self.past_signal))
             self.wake()
-        self._may_pass.discard(signal.name)
+        if signal.semi_automatic:  # its distant signal bears the same name (isi:III.7)
+            self._may_pass.discard(signal.name)
 
     def tick(self) -> bool:
         self.past_signal = self.past_signal and not self.train.code.permissive

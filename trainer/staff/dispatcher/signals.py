@@ -74,7 +74,8 @@ class Signals(Job):
 
     def repeated(self, train: str, message: Message) -> None:
         if message.kind == "order_to_pass":
-            self._may_pass.update((train, name) for name in message.fields["signals"])
+            ahead = (name for name in message.fields["signals"] if (self.desk.beyond(train, name) or 0) <= 0)
+            self._may_pass.update((train, name) for name in ahead)
 
     def look(self) -> None:
         for train, (name, since) in list(self._waiting.items()):

@@ -9,8 +9,9 @@ from trainer.world.units import KmH, Metres, Seconds
 WAIT_FOR_ANSWER: Seconds = 6
 HASTY_HOLD: Seconds = 10
 HASTE: KmH = 20
-# A driver who is careless of speed needs this much clear run to show it.
-OPEN_RUN: Metres = 700
+# What a driver who is careless of speed needs in order to show it.
+OPEN_RUN: Metres = 180
+TO_GAIN_SPEED: Metres = 80
 
 
 def acknowledge_ars(plan: Plan) -> None:
@@ -29,6 +30,12 @@ def stop_codes(plan: Plan) -> None:
                 plan.halt(N_("The code forbids movement. Stop the train."))
             elif view.speed > plan.figures.och_speed:
                 plan.wants_pedal = True
+        elif (
+            loss.code is Code.ZERO
+            and plan.mistake == "late-zero-report"
+            and loss.note in plan.memory.notes.untold
+        ):
+            plan.halt()
         elif loss.code is Code.ABSENT and not (loss.at_platform or loss.excused):
             _report_before_moving(plan, loss)
     if codes.loss and codes.loss.expected == "stabled":
@@ -78,7 +85,8 @@ def keep_to_code(plan: Plan) -> None:
     if warning and warning is not code:
         limit = warning.speed or plan.figures.warning_stop_speed
         mistake = "ignore-warning-code" if warning.permissive else "ignore-warning-stop-code"
-        if not (min(view.speed, plan.speed) > limit + 5 and plan.slips(mistake)):
+        ignores = min(view.speed, plan.speed) > limit + 5 and _open_run(plan, 0) and plan.slips(mistake)
+        if not ignores:
             plan.keep_under(limit)
         if view.speed > plan.speed + 3:
             plan.say(N_("The warning code is lower. Slow to it now."), "brake")
@@ -91,8 +99,15 @@ def keep_to_code(plan: Plan) -> None:
 
 
 def _careless_of_speed(plan: Plan) -> bool:
+    """It can be made only where a careful driver has to shut off power for the code."""
     view = plan.view
-    if view.speed < view.als.speed - 5 or view.als_next is not view.als or plan.memory.codes.ars_trips:
-        return False
-    clear_run = all(distance > OPEN_RUN for distance, _speed in plan.targets) and plan.speed > view.als.speed
-    return clear_run and plan.slips("overspeed")
+    at_the_code = view.speed >= view.als.speed - 4 and view.controller > 0
+    tempted = at_the_code and _open_run(plan, TO_GAIN_SPEED) and plan.slips("overspeed")
+    return (tempted or plan.mistake == "overspeed") and not plan.memory.codes.ars_trips
+
+
+def _open_run(plan: Plan, least: Metres) -> bool:
+    """The code holds for at least that far, and nothing calls for braking before it changes."""
+    signs = (each for each in plan.view.ahead() if each["kind"] == "sign" and each["name"] == "circuit")
+    joint = next((sign["distance"] for sign in signs), -1)
+    return joint >= least and all(far > joint + OPEN_RUN for far, _speed in plan.targets)

@@ -104,10 +104,11 @@ def _run(plan: Plan, coupling: Coupling) -> None:
     from_behind = cannot_brake if coupling.leading else coupling.other_cannot_brake
     limit = figures.coupled_second_cab_speed if from_behind else figures.coupled_speed
     works_brakes = not cannot_brake and (coupling.leading or coupling.other_cannot_brake)
-    hurries = (
-        works_brakes and help_.role == "helper" and view.speed > limit - 10 and plan.slips("coupled-too-fast")
-    )
+    could_hurry = view.gradient < -20 and help_.word == "brake" if help_.second else help_.role == "helper"
+    hurries = works_brakes and could_hurry and view.speed > limit - 10 and plan.slips("coupled-too-fast")
     plan.keep_under(limit + (10 if hurries else 0))
+    if view.place == "rear_cab" and help_.word == "power" and not view.standing:
+        plan.do("intercom", N_("Tell the other driver to stop."), "equipment", say="stop")
     if works_brakes and "running_test" not in help_.done and help_.set_off_at is not None:
         _test_on_the_move(plan, view.travelled - help_.set_off_at)
     if help_.second:
@@ -129,12 +130,11 @@ def _follow_the_word(plan: Plan, hurries: bool) -> None:
     view, help_ = plan.view, plan.memory.help
     plan.wants_pedal = True
     word = "stop" if plan.halted or view.doors != "closed" else help_.word
-    if help_.role == "failed":
+    if help_.role == "failed" or (hurries and view.speed < plan.speed):
         plan.position = 0
-    elif word == "power" or (hurries and view.speed < plan.speed and plan.memory.codes.ars_trips == 0):
-        plan.position = (
-            0 if view.speed > plan.speed + 2 else 3 if view.speed > 10 or view.gradient > 10 else 2
-        )
+    elif word == "power":
+        notch = 3 if view.speed > 10 or view.gradient > 10 else 2
+        plan.position = 0 if view.speed > plan.speed + 2 else notch
         plan.say(N_("The leading cab calls for power."), "power")
     elif word == "coast" and view.speed > TEST_AT and plan.slips("power-unasked"):
         plan.position = 1

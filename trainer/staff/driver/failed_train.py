@@ -97,9 +97,7 @@ def _meet(plan: Plan, other: OtherTrain) -> None:
     )
     if not other.standing or not (said_so or other.gap <= plan.figures.helper_near):
         plan.say(N_("Wait until the helper has stopped."))
-    elif standing_for < plan.figures.horn_time + PAUSE or (
-        standing_for < DAWDLING and plan.slips("late-hand-signal")
-    ):
+    elif standing_for < PAUSE or (standing_for < DAWDLING and plan.slips("late-hand-signal")):
         plan.say(N_("Make sure that the helper stands."))
     elif plan.go("couplers", N_("Step down to the couplers.")):
         plan.do("hand_signal", N_("Call the helper on with a hand signal."), "equipment", signal="come_on")

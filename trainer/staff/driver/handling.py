@@ -4,7 +4,7 @@ from math import inf, sqrt
 
 from trainer.content.language import N_
 from trainer.staff.driver.plan import Plan
-from trainer.world.units import GRAVITY, KMH, Metres, Seconds
+from trainer.world.units import GRAVITY, KMH, KmH, Metres, Seconds
 
 # A driver's feel for the train, in m/s² and seconds.
 BRAKING = {0: 0.0, -1: 0.4, -2: 0.75, -3: 1.1}
@@ -18,6 +18,7 @@ ROLL_FOR = 6
 # Braking that is planned for when it is asked for by word, and how far past a mark that may end.
 BY_WORD = 0.22
 OVERRUN: Metres = 3
+CRAWL: KmH = 7
 
 _PEDAL_MISTAKES = {
     None: "pedal-up",
@@ -52,9 +53,10 @@ def _work_pedal(plan: Plan) -> None:
     view, loss = plan.view, plan.memory.codes.loss
     pedal = plan.wants_pedal and (plan.memory.help.second or not (plan.halted and not view.als.permissive))
     mistake = _PEDAL_MISTAKES.get(loss.expected) if loss and (loss.stopped or loss.expected) else None
-    if pedal and mistake and not view.standing and plan.memory.codes.ars_trips < 2:
-        cruising = view.speed > 12 and view.controller >= 0 and all(far > 60 for far, _speed in plan.targets)
-        if (cruising or not view.pedal) and plan.slips(mistake):
+    if pedal and mistake and not view.standing:
+        cruising = view.speed > 14 and view.controller >= 0 and all(far > 60 for far, _speed in plan.targets)
+        let_go = plan.mistake == mistake and not view.pedal and view.ars_braking
+        if (let_go or (cruising and plan.memory.codes.ars_trips < 4)) and plan.slips(mistake):
             pedal, plan.position = False, 0
     if pedal != view.pedal:
         hint = N_("Hold the vigilance pedal down.") if pedal else N_("Let go of the vigilance pedal.")
@@ -86,7 +88,8 @@ def _word_with_no_brakes(plan: Plan, said: str) -> str:
         return "stop"
     curves = (sqrt((target / KMH) ** 2 + 2 * BY_WORD * max(distance, 0)) for distance, target in plan.targets)
     excess = view.speed - min(plan.speed - 1, KMH * min(curves, default=inf))
-    if excess > (-7 if said == "brake" and view.speed > 8 else 0):
+    braking = said == "brake"
+    if view.speed > CRAWL + (0 if braking else 4) and excess > (-7 if braking else 0):
         return "brake"
     return (
         "power"

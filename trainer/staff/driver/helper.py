@@ -1,7 +1,8 @@
 """Taking an assistance train to a failed one, as far as the coupling (irp:III.6.8, III.6.11, III.6.25)."""
 
+from math import inf
+
 from trainer.content.language import N_
-from trainer.staff.driver.lookout import BLAST_EVERY
 from trainer.staff.driver.plan import PAUSE, Plan
 from trainer.world.cab_view import OtherTrain
 from trainer.world.units import KmH, Metres, Seconds
@@ -9,6 +10,7 @@ from trainer.world.units import KmH, Metres, Seconds
 SPARE: Metres = 8
 DRAWING_UP: KmH = 10
 CLOSING: KmH = 2
+SOUND_EVERY: Seconds = 30
 DAWDLING: Seconds = 230
 # A failed train's driver who has not answered in this time is not going to.
 WAIT_FOR_DRIVER: Seconds = 120
@@ -45,7 +47,7 @@ def _wrong_way(plan: Plan) -> None:
     view, memory = plan.view, plan.memory
     if not memory.orders.wrong_way_copy and not (memory.help.role and plan.slips("leave-without-copy")):
         plan.halt(N_("The wrong direction needs a ДУ-63М copy. Wait for it."))
-    due = view.travelled - memory.line.long_blast_at > BLAST_EVERY and not memory.help.stopped_short
+    due = not (memory.help.stopped_short or memory.since(memory.last_done.get("horn", -inf)) < SOUND_EVERY)
     if due and not view.standing and not plan.slips("skip-wrong-way-horn"):
         plan.do("horn", N_("In the wrong direction, sound a long blast now and again."), pattern="-")
     occupied = memory.help.role == "helper"
@@ -62,14 +64,15 @@ def _after_stopping(plan: Plan, other: OtherTrain | None) -> None:
         plan.halt()
     elif "couple" in help_.told:
         _close_up(plan)
-    elif (
-        help_.called_on
-        or (other.gap > help_.stop_distance and plan.slips("draw-up-unasked"))
-        or (plan.mistake == "draw-up-unasked" and other.gap > help_.stop_distance - SPARE)
-    ):
+    elif help_.called_on or _impatient(plan, other):
         _draw_up(plan, other)
     else:
         plan.halt(N_("Wait for the other driver's hand signal."))
+
+
+def _impatient(plan: Plan, other: OtherTrain) -> bool:
+    help_ = plan.memory.help
+    return not help_.silent and other.gap > help_.stop_distance - SPARE and plan.slips("draw-up-unasked")
 
 
 def _draw_up(plan: Plan, other: OtherTrain) -> None:
@@ -77,20 +80,19 @@ def _draw_up(plan: Plan, other: OtherTrain) -> None:
     left = other.gap - (figures.coupling_gap_least + figures.coupling_gap_most) / 2
     if other.gap < figures.approach_distance and plan.slips("skip-second-stop"):
         left += 1.1
-    if (view.standing and left <= figures.gap_tolerance + 0.1) or (
-        plan.mistake == "couple-unasked" and left < 0
-    ):
+    if "drew_up" in plan.memory.help.done or (view.standing and left < figures.gap_tolerance):
         if plan.slips("couple-unasked"):
             _close_up(plan)
         else:
             plan.halt(N_("Wait for the command to couple."))
         return
-    crawl_from = figures.approach_distance + (-3 if plan.slips("draw-up-too-fast") else 4)
+    hasty = plan.slips("draw-up-too-fast")
+    crawl_from = figures.approach_distance + (-0.5 if hasty else 4)
     plan.speed = min(plan.speed, DRAWING_UP if other.gap > crawl_from else figures.approach_speed - 1)
-    if other.gap > crawl_from:
-        plan.targets.append((other.gap - crawl_from, figures.approach_speed))
-    else:
+    if other.gap <= crawl_from:
         plan.inch = left
+    elif not hasty:
+        plan.targets.append((other.gap - crawl_from, figures.approach_speed))
     plan.say(N_("Draw up slowly, and stop 1.5 to 2 m short."))
 
 

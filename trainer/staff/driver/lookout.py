@@ -10,7 +10,7 @@ from trainer.world.units import GRAVITY, KMH, KmH, Metres, Seconds
 
 SHORT_OF_DANGER: Metres = 20
 SERVICE_BRAKING = 0.85  # m/s²; needing more calls for the emergency brake
-SEARCH_SPEED: KmH = 35
+SEARCH_SPEED: KmH = 30
 BLAST_EVERY: Metres = 120
 SIGN_NEAR: Metres = 40
 POWER_COMES_BACK: Seconds = 25

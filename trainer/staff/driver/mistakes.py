@@ -11,7 +11,7 @@ MISTAKES = (
         "late-report",
     ),
     *("move-before-report", "wrong-circuit", "creep-too-fast", "pedal-up", "early-speed-up"),
-    "move-on-alternating",
+    *("late-zero-report", "move-on-alternating"),
     # The radio
     *("skip-read-back", "wrong-read-back", "skip-fault-report", "skip-stop-report"),
     # Stations

@@ -89,6 +89,9 @@ def _withheld(plan: Plan, note: Note) -> bool:
         return False
     if loss and loss.note is note and loss.at_platform:
         return False
+    if facts.get("indication") == "0":
+        dawdles = note.after_stopping and memory.since(note.since) < DAWDLING + PATIENCE
+        return dawdles and plan.slips("late-zero-report")
     if facts.get("indication") == "ОЧ" and note.after_stopping:
         if plan.mistake == "move-before-report":
             return plan.view.speed < 10

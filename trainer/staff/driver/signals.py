@@ -8,7 +8,7 @@ from trainer.world.units import Metres, Seconds
 
 SHORT_OF_SIGNAL: Metres = 12
 SOUND_WITHIN: Metres = 120
-IMPATIENCE: Seconds = 8
+IMPATIENCE: Seconds = 3
 
 
 def obey(plan: Plan) -> None:
@@ -19,14 +19,17 @@ def obey(plan: Plan) -> None:
         if free_to_pass(plan, red):
             _pass(plan, red)
         else:
-            stop_short(
-                plan, red["distance"], SHORT_OF_SIGNAL, N_("The signal is at danger. Stop short of it.")
-            )
-            if red["name"] in signals.stopped_at and red["distance"] < 1.5 * SHORT_OF_SIGNAL:
-                plan.halt()
+            _stop_at(plan, red)
     if signals.overran:
         plan.halt(None if plan.view.standing else N_("You are past a signal at danger. Stop at once."))
     _blue_on_stop_code(plan)
+
+
+def _stop_at(plan: Plan, red: Sight) -> None:
+    margin = SHORT_OF_SIGNAL / (3 if plan.mistake == "leave-on-stop-code" else 1)
+    stop_short(plan, red["distance"], margin, N_("The signal is at danger. Stop short of it."))
+    if red["name"] in plan.memory.signals.stopped_at and red["distance"] < 1.5 * margin:
+        plan.halt()
 
 
 def free_to_pass(plan: Plan, red: Sight) -> bool:
@@ -41,7 +44,8 @@ def free_to_pass(plan: Plan, red: Sight) -> bool:
     if signals.holds_wrong_copy:
         return plan.slips("trust-wrong-copy")
     has_waited = memory.stood_for > IMPATIENCE or not plan.view.standing
-    return has_waited and red["type"] == "semi_automatic" and plan.slips("pass-without-authority")
+    in_tunnel = red["type"] == "semi_automatic" and not plan.view.in_station
+    return has_waited and in_tunnel and plan.slips("pass-without-authority")
 
 
 def _sound(plan: Plan, red: Sight) -> None:
@@ -53,7 +57,8 @@ def _sound(plan: Plan, red: Sight) -> None:
 
 def _pass(plan: Plan, red: Sight) -> None:
     plan.keep_under(plan.figures.authority_speed)
-    if red["train_stop"] == "raised" and not plan.slips("fast-over-train-stop"):
+    careful = red["train_stop"] == "raised" and plan.memory.signals.may_pass_red
+    if careful and not plan.slips("fast-over-train-stop"):
         crawl = plan.figures.train_stop_speed - 1
         plan.targets.append((red["distance"] - SHORT_OF_SIGNAL, crawl))
         if red["distance"] < 2 * SHORT_OF_SIGNAL:

@@ -72,6 +72,8 @@ def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_a
         plan.halt()
         if memory.since(arrived_at) >= PAUSE:
             _open_doors(plan, station, mirror)
+    elif view.coupling and view.coupling.leading:
+        plan.halt(N_("Stand until both trains are empty."))
     elif end_of_line or not clear or view.time < (station.departure or 0):
         plan.halt()
 
@@ -113,6 +115,5 @@ def _clear_to_leave(plan: Plan, arrived_at: Seconds) -> bool:
         plan.do("report", hint, "radio", topic="als", indication=view.als.value, circuit=view.circuit)
     if view.als is Code.ALTERNATING:
         return False
-    if red and at_exit:
-        return free_to_pass(plan, red)
-    return memory.visit.may_leave or (memory.visit.asked and plan.slips("leave-on-stop-code"))
+    cleared = free_to_pass(plan, red) if red and at_exit else memory.visit.may_leave
+    return cleared or (memory.visit.asked and plan.slips("leave-on-stop-code"))

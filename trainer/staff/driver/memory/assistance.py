@@ -110,13 +110,17 @@ class Assistance(Part):
             self.mark("coupled")
             if not view.standing and self.set_off_at is None:
                 self.set_off_at = view.travelled
-        elif self.role == "failed" and not ((other := view.other_train) and other.standing):
-            self.other_moved_at = view.time
+        elif self.role == "failed":
+            other = view.other_train
+            if not (view.busy_with or (other and other.standing)):
+                self.other_moved_at = view.time
         elif self.role == "helper" and (other := view.other_train) and (other.ahead or view.place != "cab"):
             signals = [each["signal"] for each in view.staff if each["staff"] == "driver"]
             self.called_on = self.called_on or "come_on" in signals or "slow" in signals
             near = other.gap <= self.stop_distance + self._figures.helper_stop_zone
             self.stopped_short = self.stopped_short or self.called_on or (view.standing and near)
+            if view.standing and other.gap <= self._figures.coupling_gap_most + 0.1:
+                self.mark("drew_up")
             if view.place == "other_train" and "visited" not in self.done:
                 self.mark("visited")
                 self.mark("met_its_driver" if other.driver_in_sight else "found_nobody")

@@ -83,7 +83,7 @@ class Signals(Part):
 
     def _note_passing(self) -> None:
         passed = self._view.last_signal
-        if passed is None:
+        if passed is None or passed.type == "distant":
             return
         if passed.at_danger and not self.means_nothing(passed.type):
             self.beyond_one = self.may_pass(passed.name, passed.type, passed.role, passed.call_on)
