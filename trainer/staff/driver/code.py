@@ -101,7 +101,7 @@ def keep_to_code(plan: Plan) -> None:
 def _careless_of_speed(plan: Plan) -> bool:
     """It can be made only where a careful driver has to shut off power for the code."""
     view = plan.view
-    at_the_code = view.speed >= view.als.speed - 4 and view.controller > 0
+    at_the_code = view.speed >= view.als.speed - 4 and view.controller > 0 and view.als is not Code.S80
     tempted = at_the_code and _open_run(plan, TO_GAIN_SPEED) and plan.slips("overspeed")
     return (tempted or plan.mistake == "overspeed") and not plan.memory.codes.ars_trips
 
