@@ -1,11 +1,10 @@
 title: {uk: Допоміжний поїзд, en: The assistance train}
 briefing:
   uk: >-
-    Ви на Вузловій, триває посадка. Поїзд, що пішов перед вами, досі не прибув на Річкову. Друга половина
-    перегону — спуск 45 ‰.
+    Ви на Вузловій, триває посадка. Поїзди йдуть із малим інтервалом. Друга половина перегону — спуск 45 ‰.
   en: >-
-    You are at Vuzlova, and passengers are boarding. The train before you has still not reached Richkova. The
-    second half of the run is a descent of 45‰.
+    You are at Vuzlova, and passengers are boarding. Trains are running close together. The second half of the
+    run is a descent of 45‰.
 map: training-line
 seat: driver
 start: {station: Вузлова, track: 1, doors: open, load: [0.2, 0.6]}

@@ -1,10 +1,10 @@
 title: {uk: Допомога в неправильному напрямку, en: Assistance in the wrong direction}
 briefing:
   uk: >-
-    Ви на Річковій, триває посадка. Поїзд, що йшов за вами, зупинився на спуску, і позаду нього нікого немає.
+    Ви на Річковій, триває посадка. Пізній вечір: за вами на лінії лише один поїзд.
   en: >-
-    You are at Richkova, and passengers are boarding. The train behind you has stopped on the descent, and there
-    is none behind it.
+    You are at Richkova, and passengers are boarding. It is late evening: only one train is behind you on the
+    line.
 map: training-line
 seat: driver
 start: {station: Річкова, track: 1, doors: open, load: [0.2, 0.6]}

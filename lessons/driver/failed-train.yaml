@@ -14,11 +14,5 @@ trains:
 events:
   - when: {travelled: [110, 200]}
     do: {fault: no_traction}
-  - one_of:
-      # Two times in three the fault stays.
-      - {when: {time: 0}, do: []}
-      - {when: {time: 0}, do: []}
-      - when: {time: [150, 190]}
-        do: {clear: no_traction}
 goal: {arrive: Лугова}
 time_limit: 2400

@@ -1,11 +1,9 @@
 title: {uk: Поїзд попереду не відповідає, en: The train ahead is silent}
 briefing:
   uk: >-
-    Посадку на Парковій закінчено. Поїзд, що пішов перед вами, стоїть на перегоні, і диспетчер не може його
-    викликати.
+    Посадку на Парковій закінчено. Година пік, поїзди йдуть із малим інтервалом.
   en: >-
-    Boarding at Parkova is over. The train before you is standing in the tunnel, and the dispatcher cannot raise
-    it.
+    Boarding at Parkova is over. It is the peak hour, and trains are running close together.
 map: training-line
 seat: driver
 start: {station: Паркова, track: 1, load: [0.2, 0.6]}

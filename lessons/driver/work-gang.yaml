@@ -1,11 +1,9 @@
 title: {uk: Бригада в тунелі, en: A work gang in the tunnel}
 briefing:
   uk: >-
-    Посадку на Спортивній закінчено. На перегоні ввімкнено освітлення: там працюють колійники. Дивіться, який
-    сигнал вони подають.
+    Посадку на Спортивній закінчено. На перегоні ввімкнено освітлення.
   en: >-
-    Boarding at Sportyvna is over. The tunnel lights are on, because track staff are at work. Watch what signal
-    they give.
+    Boarding at Sportyvna is over. The tunnel lights are on.
 map: kharkiv-1
 seat: driver
 start: {station: Спортивна, track: 1, load: [0.2, 0.8]}

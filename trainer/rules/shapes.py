@@ -10,7 +10,7 @@ from trainer.rules.situation import Situation
 from trainer.rules.situation.reports import Matter, Reported
 from trainer.rules.verdicts import Finding, Verdicts
 from trainer.rules.watcher import Watcher, on
-from trainer.world.events import ArsTripped, Spoke, Stopped
+from trainer.world.events import Spoke, Stopped
 from trainer.world.units import KMH, KmH, Metres, Seconds
 
 
@@ -48,76 +48,6 @@ class Rule(Watcher):
 
     def close(self) -> None:
         """The run has ended; a duty that is still open was missed."""
-
-
-class SpeedLimit(Rule):
-    """A speed limit while something holds. Each occasion gives at most one finding."""
-
-    _occasion: Hashable = None
-    _limit: KmH = inf
-    _finding: Finding | None = None
-    _since: Seconds = 0.0
-    _moved = False
-    _peak: KmH = 0.0
-    # A train that is too fast when the limit arrives is not speeding until it gains speed again.
-    _slowing_from: KmH | None = None
-
-    def impose(self, limit: KmH, occasion: Hashable, **facts: object) -> None:
-        if occasion == self._occasion:
-            return
-        self.lift()
-        self._occasion, self._limit, self._facts, self._since = occasion, limit, facts, self.now.time
-        self._slowing_from = self.train.speed if self.train.speed > limit else None
-        self.wake()
-
-    def lift(self) -> None:
-        if self._moved and not self._finding:
-            self.kept()
-        self._occasion, self._limit, self._finding, self._moved = None, inf, None, False
-
-    @property
-    def ceiling(self) -> KmH:
-        return self._limit
-
-    def tick(self) -> bool:
-        speed = self.train.speed
-        if self._finding:
-            self._peak = max(self._peak, speed)
-            self._finding.facts["peak"] = self._peak
-        elif self._slowing_from is None:
-            self._moved = self._moved or (speed > 0 and self._occasion is not None)
-            if speed > self._limit + self.figures.speed_tolerance:
-                self._exceeded("default")
-        elif speed <= self._limit:
-            self._slowing_from = None
-        elif not self.now.had_time_to_react(self._since) or speed < self._slowing_from:
-            self._slowing_from = speed
-        elif speed > self._slowing_from + self.figures.speed_tolerance:
-            self._exceeded("default")
-        return self._occasion is not None
-
-    @on(ArsTripped)
-    def _saved_by_ars(self, _event: ArsTripped) -> None:
-        """Still on power as the ARS trips: only the ARS kept the train within the tolerance."""
-        speeding = self.train.speed > self._limit and self._slowing_from is None and self.train.controller > 0
-        if (
-            speeding
-            and not self._finding
-            and self.enforced_by_ars
-            and self.now.had_time_to_react(self._since)
-        ):
-            self._exceeded("ars")
-
-    enforced_by_ars: ClassVar[bool] = True
-
-    def _exceeded(self, wording: str) -> None:
-        self._peak = self.train.speed
-        after = round(self.now.since(self._since))
-        facts = {"limit": self._limit, "peak": self._peak, "since": minutes(self._since), "after": after}
-        self._finding = self.broken(wording, None, **facts, **self._facts)
-
-    def close(self) -> None:
-        self.lift()
 
 
 class StopDue(Rule):
@@ -174,6 +104,8 @@ class Due:
     within: Seconds
     cause: Hashable
     facts: dict[str, object] = field(default_factory=dict)
+    # It takes a walk to a telephone.
+    on_foot: bool = False
 
 
 class ActDue(Rule):
@@ -227,10 +159,19 @@ class RadioDue(ActDue):
         if event.message.kind == "call":
             self._called_at = self.now.time
 
+    def tick(self) -> bool:
+        if not self.now.in_touch and not self.train.standing:
+            for due in self.owed.values():
+                due.since = self.now.time  # with no radio, nothing can be said before the next stop
+        return super().tick()
+
     def overdue(self, due: Due) -> bool:
-        allowance = self.figures.compose_time
-        composing = self.now.since(self._called_at) <= allowance
-        return self.now.since(due.since) > due.within + (allowance if composing else 0)
+        figures = self.figures
+        composing = self.now.since(self._called_at) <= figures.compose_time
+        if not self.now.in_touch:
+            due.on_foot = True
+        extra = figures.compose_time * composing + figures.prepare_time * due.on_foot
+        return bool(self.now.since(due.since) > due.within + extra)
 
 
 class ReportDue(RadioDue):

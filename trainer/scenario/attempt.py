@@ -1,5 +1,6 @@
 """One attempt at a lesson, step by step. Front ends use this; outside programs use `Run`."""
 
+from collections.abc import Mapping
 from math import isfinite
 from typing import Any
 
@@ -7,44 +8,44 @@ from trainer.content.language import _
 from trainer.content.text import Text
 from trainer.rules.grader import Grader
 from trainer.scenario import scoring
-from trainer.scenario.debrief import Debrief, Ending, Sample, Spoken, TimedAction
+from trainer.scenario.debrief import Debrief, Ending, Mode, Sample, Spoken, TimedAction
+from trainer.scenario.goals import Goal
 from trainer.scenario.lessons import Lesson
 from trainer.scenario.stage import Stage
 from trainer.staff.driver import Driver
 from trainer.world import actions
 from trainer.world.actions import ActionError
 from trainer.world.cab import Cab
-from trainer.world.events import Detrained, Event
 from trainer.world.radio import Message, wording
 from trainer.world.units import STEPS_PER_SECOND, Seconds
 
 SAMPLE_EVERY = 5  # steps
 MICROSECONDS_PER_STEP = 1_000_000 // STEPS_PER_SECOND
-# With no limit in the lesson: time to stand about, and to cover the whole way at a crawl.
-SPARE_TIME: Seconds = 600
-CRAWL = 4.0  # m/s
-ASSISTANCE_TIME: Seconds = 1500
 
 
 class Attempt:
-    def __init__(self, lesson: Lesson, seed: int, mistake: str | None = None) -> None:
+    def __init__(
+        self,
+        lesson: Lesson,
+        seed: int,
+        mistake: str | None = None,
+        *,
+        mode: Mode = "practice",
+        needs: Mapping[str, float] | None = None,
+    ) -> None:
+        """`needs` weights the draw of incidents, by clause."""
         self.lesson = lesson
+        self.mode = mode
+        self.needs = dict(needs or {}) if lesson.spec.incidents else {}
         self.seed = seed
-        self.stage = Stage(lesson, seed)
+        self.stage = Stage(lesson, seed, self.needs)
         self.railway, self.train = self.stage.railway, self.stage.train
         self.cab = Cab(self.railway, self.train)
         self.grader = Grader(self.railway, self.train, lesson.profile)
         self.stage.script.step()
         self.model = Driver(self.cab.view, lesson.profile, mistake)
-        self.goal = self.railway.line.platform(
-            lesson.station(lesson.spec.goal.station), lesson.spec.start.track
-        )
-        self.goal_reached = False
-        self.railway.listen(self.train.number, self._brought_in)
-        needs_help = lesson.spec.goal.bring_in is not None
-        self.time_limit = self.stage.time_limit or round(
-            SPARE_TIME + abs(self.goal.past_mark(self.train.head)) / CRAWL + ASSISTANCE_TIME * needs_help
-        )
+        self._goal = Goal(lesson, self.railway, self.train, self.grader)
+        self.time_limit = self.stage.time_limit or self._goal.time_allowed
         self.ending: Ending | None = None
         self._actions: list[TimedAction] = []
         self.last_done: dict[str, Seconds] = {}
@@ -56,6 +57,10 @@ class Attempt:
     @property
     def over(self) -> bool:
         return self.ending is not None
+
+    @property
+    def goal_reached(self) -> bool:
+        return self._goal.reached
 
     @property
     def between_steps(self) -> float:
@@ -104,25 +109,13 @@ class Attempt:
         self.model.observe()
         if self.railway.steps % SAMPLE_EVERY == 0:
             self._sample()
-        call = self.grader.now.calls.current
-        arrived = call and call.platform is self.goal and call.arrived
-        if arrived and self.lesson.spec.goal.arrive and not self.train.wrecked:
-            self.goal_reached = True
+        self._goal.step()
         if self.train.wrecked:
             self.ending = "crash"
         elif self.goal_reached and not self.grader.duty_open:
             self.ending = "goal"
         elif self.railway.time >= self.time_limit:
             self.ending = "time_limit"
-
-    def _brought_in(self, event: Event) -> None:
-        if (
-            isinstance(event, Detrained)
-            and self.train.partner
-            and event.platform.station is self.goal.station
-        ):
-            emptied = not any(train.carries_passengers for train in self.train.formation)
-            self.goal_reached = self.goal_reached or emptied
 
     def finish(self) -> Debrief:
         if self._debrief is None:
@@ -156,7 +149,9 @@ class Attempt:
             parameters=profile.parameters,
             ending=ending,
             duration=self.railway.time,
-            goal=self.goal.station.title,
+            goal=lesson.goal_title,
+            mode=self.mode,
+            needs=self.needs,
             goal_reached=self.goal_reached,
             score=scoring.score(findings),
             pass_mark=pass_mark,

@@ -8,6 +8,7 @@ from trainer.books.profile import Parameter, Severity
 from trainer.content.text import Text
 
 Ending = Literal["goal", "crash", "time_limit", "left"]
+Mode = Literal["learn", "practice", "exam"]
 
 
 class _Stored(BaseModel):
@@ -75,6 +76,8 @@ class Debrief(_Stored):
     radio: list[Spoken]
     trace: list[Sample]
     model_trace: list[Sample] = []
+    mode: Mode = "practice"
+    needs: dict[str, float] = {}
 
     def result(self) -> dict[str, Any]:
         """The public result, in the user's language."""

@@ -10,7 +10,7 @@ from trainer.content.schema import Choice, Name, Schema, complaint, one_of
 from trainer.content.text import Text
 from trainer.scenario.ranges import Distance, Duration
 from trainer.world import faults
-from trainer.world.hazards import DANGERS, PEOPLE
+from trainer.world.hazards import DANGERS, PEOPLE, WATER_LEVELS
 
 CONTROLS = (
     *("power", "brake", "emergency_brake", "pedal", "acknowledge", "horn", "people", "radio"),
@@ -35,7 +35,21 @@ _KEYS_OF_CALL = {
     "call_on": ("signals",),
     "give_copy": ("signals", "slip"),
     "use_paper": ("slip",),
+    "use_hand_signal": (),
+    "warn_of_signal": ("signals",),
+    "cancel_route": ("signals",),
+    "set_route": ("signals", "to"),
+    "shunt": ("to", "set_for"),
+    "send_back": ("speed",),
+    "permit_back": (),
+    "two_way": (),
+    "run_through": (),
+    "partly_occupied": (),
+    "tail_lights": (),
+    "relieve": (),
 }
+
+Speed = Annotated[int, Field(ge=5, le=75)]
 
 
 class OnCircuits(Choice):
@@ -94,14 +108,44 @@ class Person(Schema):
     lasts: Duration | None = Field(None, alias="for")
 
 
-class Danger(Schema):
+class Danger(Choice):
     hazard: Annotated[str, one_of(DANGERS)]
     ahead: Distance
+    level: Annotated[str, one_of(WATER_LEVELS)] | None = None
+    length: Distance | None = None
     lasts: Duration | None = Field(None, alias="for")
+
+    @model_validator(mode="after")
+    def _only_water_has_depth(self) -> Self:
+        if self.hazard != "water":
+            self.refuse(self.hazard, "level", "length")
+        return self
+
+
+class Restriction(Schema):
+    restriction: Speed
+    ahead: Distance
+    length: Distance
+    boards: bool = True
+    warning: bool = True
+
+
+class Board(Schema):
+    board: Annotated[str, one_of(("stop",))]
+    ahead: Distance
+
+
+class Crowd(Schema):
+    passengers: Annotated[str, one_of(("over_the_line",))]
+
+
+class CutOut(Schema):
+    cut_out_brakes: Annotated[int, Field(ge=1, le=8)]
+    train: Name | None = None
 
 
 class Gang(Schema):
-    gang: Annotated[str, one_of(("attention", "stop"))]
+    gang: Annotated[str, one_of(("attention", "slow", "stop"))]
     ahead: Distance
 
 
@@ -109,16 +153,24 @@ class Radio(OnCircuits):
     dispatcher: Annotated[str, one_of(_KEYS_OF_CALL)]
     signals: Annotated[tuple[Name, ...], Field(min_length=1, max_length=3)] | None = None
     slip: Annotated[str, one_of(("wrong_signal", "wrong_train"))] | None = None
+    to: Name | None = None
+    set_for: Name | None = None
+    speed: Speed | None = None
 
     @model_validator(mode="after")
     def _fitting_keys(self) -> Self:
         fitting = _KEYS_OF_CALL[self.dispatcher]
         if "ahead" in fitting:
             self.need_one("ahead", "circuit")
-        if "signals" in fitting:
-            self.need_one("signals")
+        for key in {"signals", "to"}.intersection(fitting):
+            self.need_one(key)
         self.refuse(
-            self.dispatcher, *(key for key in (*_ON_CIRCUITS, "signals", "slip") if key not in fitting)
+            self.dispatcher,
+            *(
+                key
+                for key in (*_ON_CIRCUITS, "signals", "slip", "to", "set_for", "speed")
+                if key not in fitting
+            ),
         )
         return self
 
@@ -135,7 +187,21 @@ class Remark(Schema):
     show: Annotated[str, one_of(CONTROLS)] | None = None
 
 
-Deed = Fault | Repair | Switching | Person | Danger | Gang | Radio | Cue | Remark
+Deed = (
+    Fault
+    | Repair
+    | Switching
+    | Person
+    | Danger
+    | Gang
+    | Restriction
+    | Board
+    | Crowd
+    | CutOut
+    | Radio
+    | Cue
+    | Remark
+)
 _DEEDS: dict[str, type[Deed]] = {
     "fault": Fault,
     "clear": Repair,
@@ -144,6 +210,10 @@ _DEEDS: dict[str, type[Deed]] = {
     "person": Person,
     "hazard": Danger,
     "gang": Gang,
+    "restriction": Restriction,
+    "board": Board,
+    "passengers": Crowd,
+    "cut_out_brakes": CutOut,
     "dispatcher": Radio,
     "driver": Cue,
     "say": Remark,

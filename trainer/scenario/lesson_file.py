@@ -4,8 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from trainer.books.clauses import ClauseId
 from trainer.books.profile import DEFAULT_PROFILE
-from trainer.content.schema import Choice, Format, Name, Schema, one_of
+from trainer.content.schema import Choice, Format, Name, Number, Schema, one_of
 from trainer.content.text import Text
 from trainer.scenario.deeds import Deeds
 from trainer.scenario.ranges import Distance, Duration, Range, Share
@@ -15,9 +16,10 @@ from trainer.world.map_file import MAIN_TRACKS
 class Start(Choice):
     station: Name | None = None
     at: Distance | None = None
-    track: Annotated[str, one_of(MAIN_TRACKS)] = "1"
+    track: Name = "1"
     doors: Annotated[Literal["closed", "open"], one_of(("closed", "open"))] = "closed"
     passengers: bool = True
+    cars: Annotated[int, Field(ge=3, le=5)] | None = None
     load: Share = Range(0.5, 0.5)
 
     @model_validator(mode="after")
@@ -62,15 +64,35 @@ class Event(Choice):
 class Goal(Choice):
     arrive: Name | None = None
     bring_in: Name | None = None
+    stable: Name | None = None
+    track: Annotated[str, one_of(MAIN_TRACKS)] | None = None
+    wrong_direction: bool = False
 
     @model_validator(mode="after")
     def _one_goal(self) -> Self:
-        self.need_one("arrive", "bring_in")
+        self.need_one("arrive", "bring_in", "stable")
+        if self.arrive is None:
+            self.refuse("bring_in" if self.bring_in else "stable", "track", "wrong_direction")
         return self
 
     @property
     def station(self) -> str:
         return self.arrive or self.bring_in or ""
+
+
+class Incident(Schema):
+    """`teaches` names the clauses by which it is drawn more often for a trainee who needs them."""
+
+    teaches: Annotated[tuple[ClauseId, ...], Field(min_length=1)]
+    do: Deeds
+
+
+class Incidents(Schema):
+    """`chance` is that of an incident on each run between two stations; `together`, of a second with it."""
+
+    chance: Annotated[Number, Field(gt=0, le=1)]
+    together: Annotated[Number, Field(ge=0, le=1)] = 0
+    pool: Annotated[tuple[Incident, ...], Field(min_length=1, max_length=200)]
 
 
 class Service(Schema):
@@ -88,9 +110,11 @@ class LessonFile(Schema):
     seat: Annotated[Literal["driver"], one_of(("driver",))]
     guided: bool = False
     start: Start
+    duty: tuple[Annotated[str, one_of(("turns_back", "first_train", "assistant"))], ...] = ()
     timetable: dict[str, Duration] = Field(default_factory=dict)
     trains: Annotated[tuple[OtherTrain, ...], Field(max_length=100)] = ()
     service: Service | None = None
     events: Annotated[tuple[Event, ...], Field(max_length=500)] = ()
+    incidents: Incidents | None = None
     goal: Goal
     time_limit: Duration | None = None

@@ -19,7 +19,7 @@ from trainer.scenario.lesson_file import Event, LessonFile, Start
 from trainer.scenario.ranges import Range
 from trainer.scenario.service import why_no_service
 from trainer.world.layout import lay_line
-from trainer.world.map_file import MapFile
+from trainer.world.map_file import MAIN_TRACKS, MapFile
 from trainer.world.maps import Map, load_map
 
 _Faults = Iterator[tuple[Location, str]]
@@ -39,6 +39,8 @@ class Lesson:
 
     @property
     def goal_title(self) -> Text:
+        if track := self.spec.goal.stable:
+            return Text(uk=track, en=track)
         name = self.station(self.spec.goal.station)
         return next(each.title for each in self.map.spec.stations if each.name == name)
 
@@ -114,7 +116,9 @@ class _Checker:
         named = [
             *self._station(("goal", "arrive"), spec.goal.arrive),
             *self._station(("goal", "bring_in"), spec.goal.bring_in),
+            *self._track(("goal", "stable"), spec.goal.stable, self._berths),
             *self._events(("events",), spec.events),
+            *self._incidents(),
         ]
         named += [fault for name in spec.timetable for fault in self._station(("timetable", name), name)]
         named += [fault for location, start in starts.items() for fault in self._start(location, start)]
@@ -130,6 +134,19 @@ class _Checker:
                     ("trains", index, "name"),
                     _("The name «{name}» is already taken. Choose another.").format(name=name),
                 )
+
+    @property
+    def _berths(self) -> list[str]:
+        return [name for name, sections in self._line.tracks.items() if any(each.berths for each in sections)]
+
+    def _track(self, location: Location, name: str | None, known: Iterable[str]) -> _Faults:
+        if name is not None and name not in known:
+            yield location, f"{_('Unknown track «{name}».').format(name=name)} {suggestion(name, known)}"
+
+    def _incidents(self) -> _Faults:
+        for index, incident in enumerate(self._spec.incidents.pool if self._spec.incidents else ()):
+            for number, deed in enumerate(incident.do):
+                yield from self._deed(("incidents", "pool", index, "do", number), deed)
 
     def _service(self) -> _Faults:
         spec = self._spec
@@ -149,8 +166,11 @@ class _Checker:
 
     def _start(self, location: Location, start: Start) -> _Faults:
         yield from self._station((*location, "station"), start.station)
-        low, high = self._map.extents()["1"]
-        low, high = low + self._length, high - self._length
+        on_siding = location != ("start",) and start.at is not None
+        extents = self._map.extents()
+        yield from self._track((*location, "track"), start.track, extents if on_siding else MAIN_TRACKS)
+        low, high = extents.get(start.track, extents["1"])
+        low, high = low + self._length, high - self._length * (start.track in MAIN_TRACKS)
         if start.at and not low <= start.at.low <= start.at.high <= high:
             message = _("The train would be off the line. Choose a place between {low:g} and {high:g} m.")
             yield (*location, "at"), message.format(low=low, high=high)
@@ -179,6 +199,8 @@ class _Checker:
         }
         for key, (message, known) in named.items():
             yield from _unknown((*where, key), message, getattr(deed, key, None), known)
+        for key in ("to", "set_for"):
+            yield from self._track((*where, key), getattr(deed, key, None), self._map.extents())
         worked = [name for name, signal in line.signals.items() if signal.semi_automatic]
         for index, name in enumerate(deed.signals or () if isinstance(deed, Radio) else ()):
             yield from _unknown(
@@ -193,9 +215,15 @@ class _Checker:
 
     def _goal_ahead(self) -> _Faults:
         start = self._spec.start
+        if (
+            not self._spec.goal.arrive
+            or self._spec.goal.wrong_direction
+            or self._spec.goal.track not in (None, start.track)
+        ):
+            return
         goal = self._line.platform(_station(self._map, self._spec.goal.station) or "", start.track)
         head = self._head(start)
-        if self._spec.goal.arrive and max(goal.past_mark(head.low), goal.past_mark(head.high)) >= 0:
+        if max(goal.past_mark(head.low), goal.past_mark(head.high)) >= 0:
             message = _(
                 "«{name}» is not ahead of the start on track {track}. Choose another station or track."
             )

@@ -36,4 +36,6 @@ def mistakes(lesson: Lesson, seed: int = DEFAULT_SEED) -> list[str]:
 
 
 def beside_model(debrief: Debrief, lesson: Lesson) -> Debrief:
-    return debrief.model_copy(update={"model_trace": play(lesson, debrief.seed).trace})
+    attempt = Attempt(lesson, debrief.seed, needs=debrief.needs)
+    drive(attempt)
+    return debrief.model_copy(update={"model_trace": attempt.finish().trace})

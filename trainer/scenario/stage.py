@@ -1,8 +1,11 @@
 """Setting a lesson's scene: the trains, and the staff whom the computer plays."""
 
+from collections.abc import Mapping
 from random import Random
 
+from trainer.scenario import incidents
 from trainer.scenario.crew import Crew
+from trainer.scenario.effects import Effects
 from trainer.scenario.lesson_file import Start
 from trainer.scenario.lessons import Lesson
 from trainer.scenario.script import Script
@@ -21,7 +24,7 @@ MORNING: Seconds = 7 * 3600
 
 
 class Stage:
-    def __init__(self, lesson: Lesson, seed: int) -> None:
+    def __init__(self, lesson: Lesson, seed: int, needs: Mapping[str, float]) -> None:
         spec, chance = lesson.spec, Random(seed)
         self._lesson, self._chance = lesson, chance
         self.railway = Railway(lesson.map)
@@ -36,7 +39,9 @@ class Stage:
         self._dispatcher = Dispatcher(Desk(self.railway, DISPATCHER), lesson.profile, self._station)
         self.crews = [self._crew(train, waits, index) for index, (train, waits) in enumerate(others)]
         named = {other.name: crew for other, crew in zip(spec.trains, self.crews, strict=False) if other.name}
-        self.script = Script(lesson, chance, self.railway, self.train, self._dispatcher, named)
+        effects = Effects(self.railway, self.train, self._dispatcher, named)
+        events = (*spec.events, *incidents.draw(lesson, self.train, chance, needs))
+        self.script = Script(lesson, events, chance, effects)
         self.time_limit = spec.time_limit.settle(chance) if spec.time_limit else None
 
     def step(self) -> None:
@@ -50,16 +55,20 @@ class Stage:
     def _duty(self, track: str, timetable: dict[str, Seconds]) -> Duty:
         """Odd trains start on the odd track (irp:III.1.3)."""
         route = self._first_route + len(self.railway.trains)
-        return Duty(
-            str(200 + 2 * route + int(track)), str(route), timetable, self._lesson.spec.service is not None
-        )
+        spec = self._lesson.spec
+        own = () if self.railway.trains else spec.duty
+        turns_back = spec.service is not None or "turns_back" in own
+        number = str(200 + 2 * route + (2 if track == "2" else 1))
+        return Duty(number, str(route), timetable, turns_back, "first_train" in own, "assistant" in own)
 
     def _place(self, start: Start, timetable: dict[str, Seconds]) -> Train:
         line = self.railway.line
         platform = line.platform(self._lesson.station(start.station), start.track) if start.station else None
         head = start.at.settle(self._chance) if start.at else platform.mark if platform else 0
         load = start.load.settle(self._chance) * start.passengers
-        train = self.railway.add_train(self._duty(start.track, timetable), start.track, head, load)
+        train = self.railway.add_train(
+            self._duty(start.track, timetable), start.track, head, load, start.cars
+        )
         train.exchange.in_service = start.passengers
         if platform and start.doors == "open":
             train.doors.open(platform.side)

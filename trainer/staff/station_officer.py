@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import inf
 
 from trainer.staff.listener import Listener
 from trainer.world.desk import Desk
@@ -29,6 +30,8 @@ class StationOfficer(Listener):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self._papers: list[_Paper] = []
+        self._to_receive: set[str] = set()
+        self._to_wave_on: set[str] = set()
         self._discs: dict[str, Worker] = {}
         self._looks_at: Seconds = 0.0
 
@@ -37,6 +40,16 @@ class StationOfficer(Listener):
     ) -> None:
         """Write out a ДУ-63М, and hand it to the driver at the platform (irp:III.2.8)."""
         self._papers.append(_Paper(self.desk.time + WRITING, train, kind, fields, then))
+
+    def hand(self, train: str, kind: str, fields: Facts) -> None:
+        self.desk.say(train, kind, fields)
+
+    def receive(self, train: str) -> None:
+        """Meet it at the end of the platform, and call it in once it stands."""
+        self._to_receive.add(train)
+
+    def wave_on(self, train: str) -> None:
+        self._to_wave_on.add(train)
 
     def answer(self, message: Message) -> None:
         if message.kind == "report":
@@ -62,10 +75,17 @@ class StationOfficer(Listener):
     def _signal_to(self, train: str) -> None:
         """Everyone is out (isi:V.3); or a train in the wrong direction may come in (irp:III.4.17)."""
         seen, wanted = self.desk.look_at(train), None
-        if seen.station and seen.standing and seen.doors_open and not seen.passengers:
-            wanted = "ready"
-        elif seen.wrong_way and not seen.station and (seen.to_mark or 1e9) < AT_THE_PLATFORM_END:
+        if not seen.station:
+            self._to_wave_on.discard(train)
+        elif train in self._discs:
+            self._to_receive.discard(train)
+        awaited = (seen.wrong_way or train in self._to_receive) and not seen.station
+        if train in self._to_wave_on or (awaited and (seen.to_mark or inf) < AT_THE_PLATFORM_END):
             wanted = "come_on"
+        elif seen.station and seen.standing and seen.doors_open and not seen.passengers:
+            wanted = "ready"
+        if wanted and train in self._discs:
+            self._discs[train].signal = wanted
         if wanted is None and train in self._discs:
             self.desk.put_disc_away(self._discs.pop(train))
         elif wanted and train not in self._discs and (worker := self.desk.show_disc(train, wanted)):

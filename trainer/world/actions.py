@@ -17,11 +17,13 @@ from trainer.content.names import suggestion
 from trainer.content.schema import Schema, complaint, describe, one_of
 from trainer.world.codes import Code
 from trainer.world.faults import SYMPTOMS
-from trainer.world.hazards import DANGERS
+from trainer.world.hazards import DANGERS, WATER_LEVELS
 from trainer.world.radio import DISPATCHER, STATION, Facts
 from trainer.world.switches import POSITIONS
 
-PLACES = ("cab", "rear_cab", "cars", "couplers", "other_train", "telephone")
+PLACES = ("cab", "rear_cab", "cars", "couplers", "other_train", "telephone", "points")
+CALLS = ("blue", "white", "yellow", "green", "red", "call_on", "points_right", "points_wrong")
+_DANGERS = (*DANGERS, "poor_visibility", "points_wrong", "points_trailed")
 INTERCOM = ("test", "hear_you", "present", "need_coupling", "couple", "power", "coast", "brake", "stop")
 
 
@@ -104,6 +106,10 @@ class Intercom(Schema):
     say: Annotated[str, one_of(INTERCOM)]
 
 
+class CallOut(Schema):
+    what: Annotated[str, one_of(CALLS)]
+
+
 class ReadBack(Schema):
     message: Whole
     fields: dict[str, JsonValue]
@@ -136,7 +142,8 @@ class SignalReport(Report):
 
 
 class DangerReport(PlacedReport):
-    what: Annotated[str, one_of(DANGERS)] | None = None
+    what: Annotated[str, one_of(_DANGERS)] | None = None
+    level: Annotated[str, one_of(WATER_LEVELS)] | None = None
 
 
 class FaultReport(Report):
@@ -155,6 +162,15 @@ class PaperReport(Report):
     what: Annotated[str, one_of(("wrong_signal", "wrong_train"))] | None = None
 
 
+class BlockReport(Report):
+    what: Annotated[str, one_of(("block_wanted", "block_is_on"))] | None = None
+
+
+class SignalFaultReport(Report):
+    signal: Word = None
+    what: Annotated[str, one_of(("dark_lamp", "dark_indicator", "wrong_route"))] | None = None
+
+
 TOPICS: dict[str, type[Report]] = {
     "als": CodeReport,
     "signal": SignalReport,
@@ -170,6 +186,12 @@ TOPICS: dict[str, type[Report]] = {
     "assistance": PlacedReport,
     "no_driver": Report,
     "ready": Report,
+    "withdrawal": Report,
+    "block": BlockReport,
+    "signal_fault": SignalFaultReport,
+    "false_code": PlacedReport,
+    "no_boards": Report,
+    "slow_running": Report,
 }
 
 ACTIONS: dict[str, type[Schema]] = {
@@ -196,6 +218,8 @@ ACTIONS: dict[str, type[Schema]] = {
     "warn_people": Plain,
     "take_aboard": Plain,
     "hand_over": Plain,
+    "call_out": CallOut,
+    "pass_warning": Plain,
     "call": Plain,
     "report": Report,
     "read_back": ReadBack,

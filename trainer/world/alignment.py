@@ -36,6 +36,12 @@ class Alignment:
         """The mean rise for each metre travelled from `start` to `end`."""
         return (self.height(end) - self.height(start)) / abs(end - start)
 
+    def steepest_descent(self, start: Metres, end: Metres) -> float:
+        """Per mille, on the way from `start` to `end`."""
+        first, last = sorted(bisect_right(self._breaks, at) - 1 for at in (start, end))
+        way = 1 if end > start else -1
+        return round(max(-1000 * way * slope for slope in self._slopes[first : last + 1]), 6)
+
     def in_the_open(self, at: Metres) -> bool:
         return bool(self.surface) and any(low <= at < high for low, high in self.surface)
 

@@ -63,7 +63,7 @@ class Cab:
 
     def _switch(self, action: actions.Switch) -> None:
         train, name, position = self._train, action.switch, action.position
-        if train.switches[name] != position:
+        if train.switches[name] != position and (name != "reverser" or train.standing):
             train.switches[name] = position
             if SEALED.get(name) == position:
                 train.broken_seals.add(name)
@@ -158,6 +158,13 @@ class Cab:
         if train.people_aboard and train.standing and train.platform:
             train.people_aboard = 0
             self._railway.emit(events.PeopleHandedOver(train.number))
+
+    def _call_out(self, action: actions.CallOut) -> None:
+        self._railway.emit(events.CalledOut(self._train.number, action.what))
+
+    def _pass_warning(self, _action: actions.Plain) -> None:
+        if self._train.berthed:
+            self._railway.emit(events.WarningPassedOn(self._train.number))
 
     def _call(self, _action: actions.Plain) -> None:
         self._railway.say(self._train.number, DISPATCHER, "call", {})

@@ -28,6 +28,8 @@ class StationAhead(NamedTuple):
     last: bool
     departure: Seconds | None
     for_second_train: bool
+    # To the near end of the platform.
+    entrance: Metres
 
 
 class PassedSignal(NamedTuple):
@@ -36,6 +38,7 @@ class PassedSignal(NamedTuple):
     role: str | None
     at_danger: bool
     call_on: bool
+    lights: tuple[str, ...]
 
 
 class OtherTrain(NamedTuple):
@@ -55,6 +58,8 @@ class Coupling(NamedTuple):
     # The other cab's controls do not work the brakes.
     other_cannot_brake: bool
     other_has_passengers: bool
+    # Most of the other train's air brakes are cut out.
+    other_unbraked: bool
 
 
 class CabView:
@@ -156,8 +161,11 @@ class CabView:
         name, reached = platform.station.name, platform is train.platform
         last = len(train.platforms_ahead) == (0 if reached else 1)
         distance = -train.past_mark(platform)
+        entrance = (platform.start - train.head) * train.direction
         departure = train.duty.departures.get(name)
-        return StationAhead(name, distance, platform.side, reached, last, departure, bool(train.draw_past))
+        return StationAhead(
+            name, distance, platform.side, reached, last, departure, bool(train.draw_past), entrance
+        )
 
     @property
     def in_station(self) -> bool:
@@ -284,9 +292,8 @@ class CabView:
         if other is None:
             return None
         cannot_brake = "no_brake_control" in other.faults
-        return Coupling(
-            train.leads, at_coupling(train), train.pipes_joined, cannot_brake, other.carries_passengers
-        )
+        state = (train.pipes_joined, cannot_brake, other.carries_passengers, other.brakes_out > 0.5)
+        return Coupling(train.leads, at_coupling(train), *state)
 
     @property
     def red_signal(self) -> Sight | None:
@@ -295,9 +302,8 @@ class CabView:
 
     @property
     def next_signal(self) -> Sight | None:
-        signal = next(iter(self._lookout.signals_near), None)
-        seen = signal and self._lookout.distance(signal.at) <= self._lookout.lamp_reach
-        return self._sights.signal(signal) if signal and seen else None
+        signal = self._lookout.next_signal
+        return self._sights.signal(signal) if signal else None
 
     @property
     def route_signals(self) -> list[str]:
@@ -309,7 +315,9 @@ class CabView:
         if passed is None:
             return None
         signal, aspect = passed.signal, passed.aspect
-        return PassedSignal(signal.name, signal.kind, signal.role, aspect.forbids, aspect.call_on)
+        return PassedSignal(
+            signal.name, signal.kind, signal.role, aspect.forbids, aspect.call_on, aspect.lights
+        )
 
     @property
     def signals_passed(self) -> int:
@@ -325,6 +333,59 @@ class CabView:
     @property
     def in_berth(self) -> bool:
         return bool(self._train.section.berths)
+
+    @property
+    def chainage(self) -> Metres:
+        return self._train.head
+
+    @property
+    def direction(self) -> int:
+        return self._train.direction
+
+    @property
+    def length(self) -> Metres:
+        return self._train.stock.length
+
+    @property
+    def track(self) -> str:
+        return self._train.section.track
+
+    @property
+    def in_yard(self) -> bool:
+        return self._train.section.yard
+
+    @property
+    def in_the_open(self) -> bool:
+        return self._railway.line.alignment.in_the_open(self._train.head)
+
+    @property
+    def poor_visibility(self) -> bool:
+        return self._lookout.poor_visibility
+
+    @property
+    def lights_flashing(self) -> bool:
+        return self._lookout.lights_flashing
+
+    @property
+    def steepest_descent(self) -> float:
+        """Between the tail and the next station."""
+        return self._lookout.steepest_descent
+
+    @property
+    def wrong_points(self) -> Metres | None:
+        points = self._lookout.wrong_points
+        return self._lookout.distance(points.at) if points else None
+
+    @property
+    def on_trailed_points(self) -> bool:
+        return self._train.trailed_points is not None
+
+    def next_sign(self, *names: str) -> Sight | None:
+        return self._sights.next_sign(names)
+
+    @property
+    def next_points(self) -> Sight | None:
+        return next((each for each in self._sights.along_the_line() if each["kind"] == "points"), None)
 
     @property
     def hazards(self) -> list[Sight]:

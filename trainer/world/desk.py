@@ -32,6 +32,8 @@ class TrainOnDiagram(NamedTuple):
     passengers: bool
     coupled: bool
     turns_back: bool
+    station_behind: str | None
+    driver_at: str | None
 
 
 class Desk:
@@ -58,6 +60,8 @@ class Desk:
         signal = train.section.signals.get(train.direction)
         following = next(iter(train.platforms_ahead), None)
         platform = train.platform or following
+        every = self._railway.line.platforms.get((train.section.track, train.direction), ())
+        behind = [each for each in every if each is not train.platform and each.past_mark(train.head) > 0]
         return TrainOnDiagram(
             route=train.duty.route,
             track=train.section.track,
@@ -73,6 +77,8 @@ class Desk:
             passengers=train.carries_passengers,
             coupled=train.partner is not None,
             turns_back=train.duty.turns_back,
+            station_behind=behind[-1].station.name if behind else None,
+            driver_at=train.driver_at,
         )
 
     def next_train(self, number: str, ahead: bool) -> str | None:
@@ -98,6 +104,22 @@ class Desk:
         """As the station's journal has it (irp:II.8)."""
         passed = self._railway.lookouts[number].last_passed
         return passed is not None and passed.signal.name == signal_name and passed.aspect.call_on
+
+    def partner(self, number: str) -> str | None:
+        other = self._railway.trains[number].partner
+        return other.number if other else None
+
+    def short_of_brakes(self, number: str) -> bool:
+        """As its driver has reported."""
+        return "most_brakes" in self._railway.lookouts[number].faults
+
+    def mend_points(self, number: str) -> None:
+        """What the track staff do at the points that this train has trailed, or is standing at."""
+        train = self._railway.trains[number]
+        if points := train.trailed_points or self._railway.lookouts[number].wrong_points:
+            points.trailed, train.trailed_points = False, None
+            points.faults[:] = [fault for fault in points.faults if fault != "points_wrong"]
+            self._railway.signalling.changed()
 
     def answers(self, number: str) -> bool:
         """A radio check."""

@@ -242,3 +242,38 @@ class Detrained(Event):
 
     emptied: str
     platform: Platform
+
+
+@dataclass(frozen=True, slots=True)
+class SignalSighted(Event):
+    """The next signal came into sight, or changed its aspect."""
+
+    signal: Signal
+    aspect: Aspect
+
+
+@dataclass(frozen=True, slots=True)
+class WrongPointsSighted(Event):
+    """Trailing points lie against the train."""
+
+    points: Points
+
+
+@dataclass(frozen=True, slots=True)
+class PointsPassed(Event):
+    points: Points
+
+
+@dataclass(frozen=True, slots=True)
+class SurroundingsChanged(Event):
+    """Visibility became poor or good, or the tunnel lights began or ceased to flash."""
+
+
+@dataclass(frozen=True, slots=True)
+class CalledOut(Event):
+    what: str
+
+
+@dataclass(frozen=True, slots=True)
+class WarningPassedOn(Event):
+    pass

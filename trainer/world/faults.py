@@ -19,9 +19,16 @@ SIGNAL_FAULTS = (
     *("signal_at_danger", "signal_drops", "false_aspect", "dead_call_on"),
     *("dark_lamp", "dark_repeater", "dark_indicator", "train_stop_stuck"),
 )
-POINTS_FAULTS = ("no_detection", "points_jammed")
+POINTS_FAULTS = ("no_detection", "points_jammed", "points_wrong")
 GATE_FAULTS = ("gate_closed", "gate_alarm")
-HAUL_FAULTS = ("no_power", "no_lighting", "no_radio_cover", "no_telephone", "poor_visibility")
+HAUL_FAULTS = (
+    "no_power",
+    "no_lighting",
+    "no_radio_cover",
+    "no_telephone",
+    "poor_visibility",
+    "flashing_lights",
+)
 
 # A fault of the train, and what the driver takes it for once it shows.
 TRAIN_SYMPTOMS = {
@@ -31,17 +38,20 @@ TRAIN_SYMPTOMS = {
     "burst_pipe": "air_loss",
     "no_compressor": "air_loss",
     "ars_main_failed": "ars_failed",
-    "ars_reserve_failed": "ars_failed",
+    "ars_reserve_failed": "reserve_failed",
     "als_dead": "als_failed",
+    "als_stuck": "als_failed",
     "epk_failed": "epk_failed",
     "trip_valve_stuck": "trip_valve_stuck",
     "dark_headlights": "dark_headlights",
     "dark_tail_lights": "dark_tail_lights",
     "doors_stuck": "doors_stuck",
     "smoke_in_car": "smoke_in_car",
+    "no_radio": "no_radio",
 }
-SYMPTOMS = tuple(dict.fromkeys(TRAIN_SYMPTOMS.values()))
-TRAIN_FAULTS = (*TRAIN_SYMPTOMS, "no_radio", "no_intercom", "no_horn", "caught_in_doors", "stop_signal")
+# The last two follow from how many cars have their air brakes cut out.
+SYMPTOMS = (*dict.fromkeys(TRAIN_SYMPTOMS.values()), "half_brakes", "most_brakes")
+TRAIN_FAULTS = (*TRAIN_SYMPTOMS, "no_intercom", "no_horn", "caught_in_doors", "stop_signal")
 
 # These make the signalling say that it is safe when it is not.
-WRONG_SIDE_FAULTS = ("false_clear", "false_code", "false_aspect")
+WRONG_SIDE_FAULTS = ("false_clear", "false_code", "false_aspect", "points_wrong")

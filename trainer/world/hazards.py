@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from trainer.world.track import Section
 from trainer.world.units import Metres
 
-PEOPLE = ("in_gauge", "clear_of_gauge")
-DANGERS = ("obstacle", "smoke", "water", "track_damage")
-# isi:V.7, V.1, VII.2.1 and V.3.
-HAND_SIGNALS = ("attention", "stop", "slow", "come_on", "ready")
+PEOPLE = ("in_gauge", "clear_of_gauge", "in_danger_zone")
+DANGERS = ("obstacle", "smoke", "water", "track_damage", "jolts")
+WATER_LEVELS = ("rail_foot", "rail_web", "over_rail_head")
 # An estimate: how far a driver can call someone to the cab from.
 BOARDING_REACH: Metres = 40
 
@@ -22,6 +21,8 @@ class Hazard:
     present: bool = True
     by_contact_rail: bool = False
     warned: bool = False
+    level: str | None = None
+    length: Metres = 0.0
 
     @property
     def is_person(self) -> bool:
@@ -34,7 +35,11 @@ class Hazard:
 
 @dataclass(eq=False, slots=True)
 class Worker:
-    """Staff in vests, clear of the gauge: a `gang` or a `driver` with a lamp, or an `officer` with a disc."""
+    """Whoever or whatever gives a signal from beside the track.
+
+    A `gang`, `driver` or `officer` signals `attention`, `stop`, `slow`, `come_on` or `ready`.
+    A portable `board` says `stop`, `slow` or `clear`. A `passenger` is only `over_the_line`.
+    """
 
     id: int
     who: str

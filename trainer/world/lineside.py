@@ -7,6 +7,7 @@ from trainer.world.units import Direction, Metres
 # Estimates; real signalling plans are not public.
 BRAKE_SIGN_TO_MARK: Metres = 250
 HORN_SIGN_TO_CURVE: Metres = 50
+SETTING_BACK: Metres = 12
 
 
 def place_signs(line: Line, spec: MapFile) -> None:
@@ -22,6 +23,9 @@ def _driving_signs(line: Line, spec: MapFile, track: str, direction: Direction) 
     own = [Sign(sign.name, sign.at, direction, sign.value) for sign in spec.signs if sign.track == track]
     laid = [
         Sign("brake", p.mark - direction * BRAKE_SIGN_TO_MARK, direction) for p in line.platforms_of(track)
+    ]
+    laid += [
+        Sign("setting_back", p.mark + direction * SETTING_BACK, direction) for p in line.platforms_of(track)
     ]
     for curve in spec.curves:
         laid.append(

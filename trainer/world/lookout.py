@@ -10,7 +10,7 @@ from trainer.world.alignment import SIGHT
 from trainer.world.aspects import Aspect
 from trainer.world.faults import TRAIN_SYMPTOMS
 from trainer.world.hazards import Hazard, Worker
-from trainer.world.track import Section, Signal
+from trainer.world.track import Points, Section, Signal
 from trainer.world.train import Train
 from trainer.world.units import Metres
 
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 # Estimates of how far unlit things can be made out, by (headlights, tunnel lighting).
 BY_LIGHT = {(True, True): SIGHT, (True, False): 300, (False, True): 150, (False, False): 20}
 INTO_SMOKE: Metres = 30
+FELT_WITHIN: Metres = 3
+POINTS_WITHIN: Metres = 150
 SIGNALS_WITHIN: Metres = 1000
 ROUTE_KNOWN: Metres = 3000
 
@@ -40,6 +42,11 @@ class Lookout:
         self.hazards: list[Hazard] = []
         self.workers: dict[Worker, str | None] = {}
         self.faults: set[str] = set()
+        self.next_signal: Signal | None = None
+        self._next_aspect: Aspect | None = None
+        self._against: Points | None = None
+        self.wrong_points: Points | None = None
+        self.poor_visibility = self.lights_flashing = False
 
     @property
     def lamp_reach(self) -> Metres:
@@ -65,6 +72,14 @@ class Lookout:
             return self.lamp_reach
         return min(self.lamp_reach, BY_LIGHT[train.headlights, train.section.haul.lit])
 
+    @property
+    def steepest_descent(self) -> float:
+        train = self._train
+        platform = next(iter(train.platforms_ahead), None)
+        return self._railway.line.alignment.steepest_descent(
+            train.tail, platform.mark if platform else train.head
+        )
+
     def distance(self, at: Metres) -> Metres:
         return (at - self._train.head) * self._train.direction
 
@@ -88,11 +103,17 @@ class Lookout:
 
     def look(self) -> Iterator[events.Event]:
         yield from self._look_at_signals()
+        if self.signals_near or self.next_signal:
+            yield from self._read_next_signal()
+        if self._against is not self.wrong_points:
+            yield from self._look_at_points()
+        if self._train.section.haul.faults or self.poor_visibility or self.lights_flashing:
+            yield from self._look_around()
         if self._railway.hazards or self.hazards:
             yield from self._look_for_hazards()
         if self._railway.workers or self.workers:
             yield from self._look_for_workers()
-        if self._train.faults or self.faults:
+        if self._train.faults or self.faults or self._train.drive.cut_out:
             yield from self._notice_faults()
 
     def _look_at_signals(self) -> Iterator[events.Event]:
@@ -100,6 +121,8 @@ class Lookout:
         state = (train.section, train.direction, self._railway.signalling.version, train.leads)
         if state != self._looked:
             self._looked, self.signals_near = state, self._signals_ahead() if train.leads else []
+            self._against = self._points_against() if train.leads else None
+            self._next_aspect = self._next_aspect if self.signals_near[:1] == [self.next_signal] else None
             self._red = next((each for each in self.signals_near if self._aspects.shown(each).forbids), None)
         known, red = self.danger_signal, self._red
         if red is known:
@@ -111,6 +134,42 @@ class Lookout:
         self.danger_signal = red if red and self.distance(red.at) <= reach else None
         if self.danger_signal:
             yield events.DangerSignalSighted(train.number, self.danger_signal)
+
+    def _read_next_signal(self) -> Iterator[events.Event]:
+        signal = self.signals_near[0] if self.signals_near else None
+        if signal is not self.next_signal:
+            near = signal is not None and self.distance(signal.at) <= SIGHT
+            self.next_signal = (
+                signal if signal and near and self.distance(signal.at) <= self.lamp_reach else None
+            )
+        if signal and self.next_signal and (aspect := self._aspects.shown(signal)) != self._next_aspect:
+            self._next_aspect = aspect
+            yield events.SignalSighted(self._train.number, signal, aspect)
+
+    def _points_against(self) -> Points | None:
+        """Only as far as the next signal at danger: beyond it the points are nothing to this train."""
+        direction = self._train.direction
+        for section in self.sections(SIGNALS_WITHIN):
+            signal, beyond = section.signals.get(direction), section.ends.get(direction)
+            if signal and self._aspects.closed(signal):
+                break
+            if isinstance(beyond, Points) and not section.leads_on(direction):
+                return beyond
+        return None
+
+    def _look_at_points(self) -> Iterator[events.Event]:
+        points = self._against
+        seen = points is not None and self.distance(points.at) <= min(self.reach, POINTS_WITHIN)
+        self.wrong_points = points if seen else None
+        if self.wrong_points:
+            yield events.WrongPointsSighted(self._train.number, self.wrong_points)
+
+    def _look_around(self) -> Iterator[events.Event]:
+        faults = self._train.section.haul.faults
+        now = ("poor_visibility" in faults, "flashing_lights" in faults)
+        if now != (self.poor_visibility, self.lights_flashing):
+            self.poor_visibility, self.lights_flashing = now
+            yield events.SurroundingsChanged(self._train.number)
 
     def _signals_ahead(self) -> list[Signal]:
         found = [
@@ -133,7 +192,8 @@ class Lookout:
                 self.hazards.remove(hazard)
                 yield (events.HazardPassed if hazard.present else events.HazardGone)(number, hazard)
         for hazard in self._railway.hazards:
-            if hazard not in self.hazards and self._in_sight(hazard.section, hazard.at, reach):
+            within = FELT_WITHIN if hazard.what == "jolts" else reach
+            if hazard not in self.hazards and self._in_sight(hazard.section, hazard.at, within):
                 self.hazards.append(hazard)
                 yield events.HazardSighted(number, hazard)
 
@@ -152,23 +212,26 @@ class Lookout:
     def _notice_faults(self) -> Iterator[events.Event]:
         """Most faults show only when the thing is asked to work."""
         train = self._train
-        asked_for_power = train.controller > 0 and train.doors.shut
-        lasting = {fault: fault in train.faults for fault in TRAIN_SYMPTOMS} | {
-            "no_main_control": "no_main_control" in train.faults and not train.motors_answer,
-            "ars_main_failed": train.ars.failed,
-            "ars_reserve_failed": train.ars.failed,
-        }
+        lasting = {symptom for fault, symptom in TRAIN_SYMPTOMS.items() if fault in train.faults}
+        if train.motors_answer:
+            lasting.discard("no_traction")
+        if (out := train.brakes_out) >= 0.5:
+            lasting.add("half_brakes" if out == 0.5 else "most_brakes")
+        self.faults &= lasting
+        if lasting == self.faults:
+            return
         showing = {
-            "no_traction": asked_for_power,
-            "no_main_control": asked_for_power,
+            "no_traction": train.controller > 0 and train.doors.shut,
             "no_brake_control": train.controller < 0,
-            "no_compressor": train.air.reservoir < train.stock.reservoir.low - 0.5,
+            "air_loss": "burst_pipe" in train.faults or train.air.reservoir < train.stock.reservoir.low - 0.5,
+            "ars_failed": train.switches["ars"] == "main",
+            "reserve_failed": train.switches["ars"] == "reserve",
             "trip_valve_stuck": train.air.trip_valve_open and train.standing,
             "dark_tail_lights": train.tail_lights_seen,
             "doors_stuck": not train.doors.shut and not train.doors.told_open,
+            "no_radio": train.called_in_vain,
         }
-        self.faults &= {TRAIN_SYMPTOMS[fault] for fault, lasts in lasting.items() if lasts}
-        for fault, symptom in TRAIN_SYMPTOMS.items():
-            if lasting[fault] and showing.get(fault, True) and symptom not in self.faults:
+        for symptom in sorted(lasting - self.faults):
+            if showing.get(symptom, True):
                 self.faults.add(symptom)
                 yield events.FaultNoticed(train.number, symptom)

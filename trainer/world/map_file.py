@@ -45,7 +45,7 @@ class Curve(Span):
 
 
 class Limit(Span):
-    speed: Annotated[int, Field(ge=40, le=80)]
+    speed: Annotated[int, Field(ge=10, le=80)]
     track: Name | None = None
 
 

@@ -40,7 +40,7 @@ def shift(train: Train, distance: Metres) -> None:
     train.travelled += distance * train.direction
     # A train that is being drawn backwards by its partner is not running away.
     drawn = train.partner is not None and train.partner.direction != train.direction
-    running_back = train.drive.velocity < 0 and not drawn
+    running_back = train.drive.velocity < 0 and not (drawn or train.setting_back)
     train.rolled_back = train.rolled_back - distance * train.direction if running_back else 0.0
 
 
@@ -91,8 +91,9 @@ def _demands(trains: tuple[Train, ...]) -> tuple[float, Direction, float]:
             if position < 0:
                 braking = max(braking, stock.brakes.notches[-position - 1])
         if position > 0 and train.motors_answer and train.live:
-            free = free and not (power and way != train.direction)
-            power, way = max(power, stock.traction.notches[position - 1]), train.direction
+            wanted = -train.direction if train.setting_back else train.direction
+            free = free and not (power and way != wanted)
+            power, way = max(power, stock.traction.notches[position - 1]), wanted
         free = free and _may_take_power(train)
     if power and free and not braking:
         return power, way, 0.0

@@ -67,7 +67,7 @@ class OnFoot:
         ahead = other is not None and other.way == self._train.direction
         if name == "other_train":
             return other and (-other.gap if ahead else length + other.gap)
-        places = {"cab": 0, "rear_cab": length, "cars": length / 2, "telephone": -TO_TELEPHONE}
+        places = {"cab": 0, "rear_cab": length, "cars": length / 2, "telephone": -TO_TELEPHONE, "points": 10}
         return places.get(name, 0 if ahead else length)
 
     def _time_to(self, behind_cab: Metres) -> Seconds:

@@ -17,6 +17,7 @@ class SignalOnPanel(NamedTuple):
 
     name: str
     station: str
+    kind: str
     semi_automatic: bool
     role: str | None
     call_on: bool
@@ -52,6 +53,7 @@ class Panel:
         return SignalOnPanel(
             name=signal.name,
             station=self._line.station_near(signal.at).name,
+            kind=signal.kind,
             semi_automatic=signal.semi_automatic,
             role=signal.role,
             call_on=bool(lock and lock.call_on),
@@ -61,6 +63,14 @@ class Panel:
             points_detected=bool(route and all(lie.points.detected for lie in route.lies)),
             next_signal=following.name if following else None,
         )
+
+    def way_to(self, train: str, track: str) -> str | None:
+        """The signal ahead of the train from which a route leads to that track."""
+        signals, routes = self._railway.lookouts[train].route_signals(), self._interlocking.routes
+        return next((signal.name for signal in signals if track in routes.get(signal, ())), None)
+
+    def indication(self, signal: str, to: str) -> str:
+        return self._interlocking.routes[self._line.signals[signal]][to].indication
 
     def route_is_clear(self, signal: str, to: str) -> bool:
         route = self._interlocking.routes[self._line.signals[signal]][to]

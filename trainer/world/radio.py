@@ -10,8 +10,12 @@ from trainer.world.units import Seconds
 
 DISPATCHER = "dispatcher"
 STATION = "station"
-# The kinds of message that are a ДУ-63М form.
-PAPERS = ("copy_to_pass", "copy_wrong_way")
+# The kinds of message that are handed over on paper, and the form of each.
+PAPERS = {
+    **dict.fromkeys(("copy_to_pass", "copy_wrong_way", "copy_two_way"), "ДУ-63М"),
+    "permit_wrong_way": "ДУ-56М",
+    **dict.fromkeys(("written_warning", "signal_warning"), "ДУ-61М"),
+}
 
 Facts = dict[str, Any]
 

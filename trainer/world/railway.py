@@ -50,9 +50,11 @@ class Railway:
     def later(self, seconds: Seconds, deed: Callable[[], None]) -> None:
         heappush(self._timers, (self.steps + round(seconds * STEPS_PER_SECOND), next(self._serial), deed))
 
-    def add_train(self, duty: Duty, track: str, head: Metres, load: float = 0.5) -> Train:
-        direction = MAIN_TRACKS.get(track, 1)
-        train = Train(duty, self.map.stock, load, self.line.section_at(track, head), head, direction)
+    def add_train(
+        self, duty: Duty, track: str, head: Metres, load: float = 0.5, cars: int | None = None
+    ) -> Train:
+        stock = self.map.stock.formed_of(cars) if cars else self.map.stock
+        train = Train(duty, stock, load, self.line.section_at(track, head), head, MAIN_TRACKS.get(track, 1))
         self.trains[train.number] = train
         self.lookouts[train.number] = Lookout(train, self)
         stops.follow_platforms(self, train, new_section=True)
@@ -94,6 +96,7 @@ class Railway:
         message.lost = message.lost or (DISPATCHER in (sender, to) and not self.in_touch(train))
         self.messages.append(message)
         if sender in self.trains:
+            train.called_in_vain = train.called_in_vain or (message.lost and to == DISPATCHER)
             self.emit(events.Spoke(sender, message))
         if not message.lost:
             self.inboxes[to].append(message)
@@ -119,8 +122,8 @@ class Railway:
         """Bring every cab's display and outlook up to date, without moving anything."""
         for train in self.trains.values():
             code, warning = self.signalling.received(train)
-            if "als_dead" in train.faults:
-                code, warning = Code.BLANK, None
+            if train.no_als:
+                code, warning = Code.BLANK if "als_dead" in train.faults else Code.ABSENT, None
             elif train.switches["ars"] == "reserve":
                 warning = None  # irp:III.1.12
             if code is not train.code or warning is not train.warning:

@@ -12,7 +12,7 @@ _FROM = {
     "cut_out_brakes": ("cars",),
 }
 # The driver carries a portable radio.
-_ANYWHERE = ("call", "report", "read_back", "walk", "change_ends")
+_ANYWHERE = ("call", "report", "read_back", "walk", "change_ends", "pass_warning")
 
 
 def at_coupling(train: Train) -> bool:

@@ -106,10 +106,11 @@ class _Move:
         points = section.ends.get(self._way)
         if not isinstance(points, Points):
             return
+        self._railway.emit(events.PointsPassed(self._front.number, points))
         if points.toe is section and (points.trailed or points.moving):
             self._crash("derailment", 0.0)
         elif not section.leads_on(self._way):
-            points.trailed = True
+            points.trailed, self._front.trailed_points = True, points
             self._railway.emit(events.PointsTrailed(self._front.number, points))
 
     def _latches(self, touched: Contact) -> bool:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
+from trainer.world.alignment import SIGHT
 from trainer.world.contacts import nearest
 from trainer.world.hazards import Hazard, Worker
-from trainer.world.track import Points, Section, Signal
+from trainer.world.track import Points, Section, Sign, Signal
 from trainer.world.units import picket
 
 if TYPE_CHECKING:
@@ -37,6 +38,18 @@ class Sights:
                 sights.append({"kind": "train", "distance": other.gap, "lights": lights})
         return [sight for sight in sights if 0 <= sight["distance"] <= reach]
 
+    def next_sign(self, names: tuple[str, ...]) -> Sight | None:
+        direction = self._train.direction
+        for section in self._lookout.sections(SIGHT):
+            facing = (sign for sign in section.signs if sign.name in names and sign.direction == direction)
+            for sign in sorted(facing, key=lambda sign: sign.at * direction):
+                if (distance := self._distance(sign.at)) >= 0:
+                    return self._sign(sign) if distance <= self._lookout.lamp_reach else None
+        return None
+
+    def _sign(self, sign: Sign) -> Sight:
+        return {"kind": "sign", "distance": self._distance(sign.at), "name": sign.name, "value": sign.value}
+
     def signal(self, signal: Signal) -> Sight:
         aspect = self._aspects.shown(signal)
         return {
@@ -48,6 +61,7 @@ class Sights:
             "type": signal.kind,
             "role": signal.role,
             "call_on": aspect.call_on,
+            "dark": "dark_lamp" in signal.faults and bool(aspect.forbids or aspect.repeater),
             "indicator": (aspect.indicator or "") if signal.route_indicator else None,
             "repeater": list(aspect.repeater) if signal.repeater else None,
             "train_stop": ("raised" if aspect.train_stop_raised else "lowered")
@@ -58,12 +72,14 @@ class Sights:
     def hazard(self, hazard: Hazard) -> Sight:
         sight = {"distance": self._distance(hazard.at), "id": hazard.id, "picket": picket(hazard.at)}
         if not hazard.is_person:
-            return {"kind": "hazard", **sight, "what": hazard.what}
+            water = {"level": hazard.level, "length": hazard.length} if hazard.level else {}
+            return {"kind": "hazard", **sight, "what": hazard.what, **water}
         state = {
             "in_gauge": hazard.blocks,
             "by_contact_rail": hazard.by_contact_rail,
             "warned": hazard.warned,
         }
+        state["in_danger_zone"] = hazard.what == "in_danger_zone"
         return {"kind": "person", **sight, **state, "staff": None, "signal": None}
 
     def worker(self, worker: Worker) -> Sight:
@@ -73,13 +89,14 @@ class Sights:
             "id": worker.id,
             "picket": picket(worker.at),
         }
-        return sight | {"in_gauge": False, "staff": worker.who, "signal": worker.signal}
+        kind = "board" if worker.who == "board" else "person"
+        return sight | {"kind": kind, "in_gauge": False, "staff": worker.who, "signal": worker.signal}
 
     def _along(self, section: Section) -> Iterator[Sight]:
         distance, direction = self._distance, self._train.direction
         for sign in section.signs:
             if sign.direction == direction:
-                yield {"kind": "sign", "distance": distance(sign.at), "name": sign.name, "value": sign.value}
+                yield self._sign(sign)
         for signal in (*section.wayside, *section.signals.values()):
             if signal.direction == direction:
                 yield self.signal(signal)
@@ -92,7 +109,7 @@ class Sights:
         if isinstance(beyond, Points):
             lie = {
                 "facing": beyond.toe is section,
-                "reversed": beyond.reversed,
+                "reversed": beyond.lie is beyond.reverse,
                 "against": not section.leads_on(direction),
             }
             yield {"kind": "points", "distance": distance(beyond.at), "name": beyond.name, **lie}

@@ -124,7 +124,7 @@ class Signalling:
         if obstacle == stretch.end:
             return Code.ZERO
         for code in PERMISSIVE:
-            if code.speed > stretch.limit:
+            if code.speed > max(stretch.limit, Code.S40.speed):  # a lower limit has only its sign
                 continue
             if obstacle is not None and not self._stops_by(code, stretch.end, obstacle):
                 continue

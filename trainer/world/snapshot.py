@@ -13,7 +13,8 @@ _AS_THEY_ARE = (
     *("time", "rolling_back", "als_territory", "ars_braking", "ars_alarm", "controller", "valve", "pedal"),
     *("emergency_brake", "doors", "faults", "passengers", "people_aboard", "circuit", "picket", "mirror"),
     *("wrong_way", "broken_seals", "brakes_cut_out", "trip_valve_open", "uava_tripped", "voltage"),
-    *("in_touch", "tunnel_lit", "place", "busy_with"),
+    *("in_touch", "tunnel_lit", "place", "busy_with", "poor_visibility", "lights_flashing"),
+    *("track", "in_yard", "in_the_open", "on_trailed_points"),
 )
 
 
@@ -21,6 +22,8 @@ def snapshot(view: CabView, phrases: Mapping[str, Text]) -> dict[str, Any]:
     station, other, coupling, horn = view.station, view.other_train, view.coupling, view.horn_heard
     return {name: getattr(view, name) for name in _AS_THEY_ARE} | {
         "train": view.duty.number,
+        "first_train": view.duty.first_train,
+        "assistant": view.duty.assistant,
         # Zero only at a stand, so that a program and the rules agree on "stopped".
         "speed": 0.0 if view.standing else max(0.1, round(view.speed, 2)),
         "als": None if view.als is Code.BLANK else view.als.value,
@@ -29,7 +32,8 @@ def snapshot(view: CabView, phrases: Mapping[str, Text]) -> dict[str, Any]:
         "sight": round(view.sight),
         "switches": dict(view.switches),
         "pressures": {name: round(value, 2) for name, value in view.pressures.items()},
-        "station": station and station._asdict() | {"distance": round(station.distance, 2)},
+        "station": station
+        and station._asdict() | {key: round(getattr(station, key), 2) for key in ("distance", "entrance")},
         "other_train": other and other._asdict() | {"gap": round(other.gap, 2)},
         "coupling": coupling and coupling._asdict(),
         "horn_heard": horn and {"time": horn[0], "pattern": horn[1]},

@@ -100,6 +100,10 @@ class Stock(Schema):
     def length(self) -> Metres:
         return self.cars * self.car_length
 
+    def formed_of(self, cars: int) -> "Stock":
+        figures = {name: getattr(self, name) for name in Stock.model_fields}
+        return Stock.model_validate(figures | {"cars": cars})
+
     def mass(self, load: float) -> float:
         """Kilograms, with `load` (0 to 1) of the places taken."""
         cars = [self.head_car] * 2 + [self.middle_car] * (self.cars - 2)

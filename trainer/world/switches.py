@@ -13,6 +13,7 @@ POSITIONS: dict[str, tuple[str, ...]] = {
     "red_lights": _OFF,
     "parking_brake": _OFF,
     "end_cocks": _OFF,
+    "reverser": ("forward", "back"),
 }
 NORMAL = {name: positions[0] for name, positions in POSITIONS.items()}
 # Reaching this position breaks a seal.

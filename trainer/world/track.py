@@ -144,7 +144,7 @@ class Points:
 
     @property
     def lie(self) -> Section:
-        return self.reverse if self.reversed else self.normal
+        return self.reverse if self.reversed != ("points_wrong" in self.faults) else self.normal
 
 
 @dataclass(eq=False, slots=True)

@@ -14,7 +14,7 @@ from trainer.world.map_file import MAIN_TRACKS
 from trainer.world.passengers import Exchange
 from trainer.world.stock import Stock
 from trainer.world.switches import NORMAL
-from trainer.world.track import Platform, Section
+from trainer.world.track import Platform, Points, Section
 from trainer.world.units import KMH, Direction, KmH, Metres, Seconds
 
 # An estimate: from the end of a train to its nearest passenger door.
@@ -29,6 +29,8 @@ class Duty:
     route: str
     departures: dict[str, Seconds] = field(default_factory=dict)
     turns_back: bool = False
+    first_train: bool = False
+    assistant: bool = False
 
 
 class Train:
@@ -60,6 +62,8 @@ class Train:
         self.partner: Train | None = None
         self.couplers_ready = False
         self.tail_lights_seen = False
+        self.called_in_vain = False
+        self.trailed_points: Points | None = None
         # Where the driver is; None while walking.
         self.driver_at: str | None = "cab"
         self.busy_with: str | None = None
@@ -154,6 +158,19 @@ class Train:
     def motors_answer(self) -> bool:
         faults = self.faults
         return "no_traction" not in faults and ("no_main_control" not in faults or self.on("reserve_control"))
+
+    @property
+    def no_als(self) -> bool:
+        return bool(self.faults) and ("als_dead" in self.faults or "als_stuck" in self.faults)
+
+    @property
+    def setting_back(self) -> bool:
+        return self.switches["reverser"] == "back"
+
+    @property
+    def brakes_out(self) -> float:
+        """The share of the cars whose air brakes are cut out."""
+        return len(self.drive.cut_out) / self.stock.cars
 
     @property
     def pipes_joined(self) -> bool:

@@ -22,6 +22,26 @@ coupling_gap_most: {value: 2, unit: m, origin: "irp:III.6.11", meaning: Furthest
 coupled_speed: {value: 40, unit: km/h, origin: "irp:III.6.20", meaning: Top speed when coupled}
 coupled_second_cab_speed: {value: 35, unit: km/h, origin: "irp:III.6.20", meaning: The same with brakes and power both worked from the second train}
 coupled_wrong_way_speed: {value: 20, unit: km/h, origin: "irp:III.6.21", meaning: The same in the wrong direction}
+failure_speed: {value: 40, unit: km/h, origin: "irp:III.1.14", meaning: Top speed with the limiter on or the ARS off}
+failure_slow_speed: {value: 20, unit: km/h, origin: "irp:III.1.14", meaning: The same on «40»; and with no ALS before automatic block is on}
+false_code_speed: {value: 20, unit: km/h, origin: "irp:VII.26", meaning: Top speed to the next station after too permissive a code}
+weak_brakes_speed: {value: 20, unit: km/h, origin: "irp:II.20", meaning: Top speed on a steep descent with half the air brakes out}
+steep_descent: {value: 40, unit: ‰, origin: "irp:II.20", meaning: A descent this steep or steeper is one}
+green_yellow_speed: {value: 40, unit: km/h, origin: "isi:III.4.2", meaning: Top speed on green with yellow}
+green_yellow_open_speed: {value: 25, unit: km/h, origin: "isi:III.4.2", meaning: The same on the surface}
+two_yellows_speed: {value: 35, unit: km/h, origin: "isi:III.4.2", meaning: Top speed over the points on two yellows}
+board_speed: {value: 20, unit: km/h, origin: "isi:IV.1.2", meaning: Top speed on a yellow board or lamp that no warning explains}
+blind_sight: {value: 10, unit: m, origin: "irp:III.7.3", meaning: Visibility at which traffic stops}
+blind_speed: {value: 5, unit: km/h, origin: "irp:III.7.3", meaning: Top speed of a train that is caught in it}
+water_speed: {value: 35, unit: km/h, origin: "irp:III.7.8", meaning: Top speed through water below the rail head}
+water_open_speed: {value: 15, unit: km/h, origin: "irp:III.7.8", meaning: The same on the surface}
+deep_water_speed: {value: 10, unit: km/h, origin: "irp:III.7.9", meaning: Top speed through water over the rail head}
+entry_speed: {value: 10, unit: km/h, origin: "irp:III.4.17", meaning: Top speed into a partly occupied platform or in the wrong direction}
+shunt_slow_speed: {value: 20, unit: km/h, origin: "isi:III.5.2", meaning: Top shunting speed past a signal at danger}
+yard_speed: {value: 15, unit: km/h, origin: "irp:IV.1.17", meaning: Top speed in the depot yard}
+yard_back_speed: {value: 10, unit: km/h, origin: "irp:IV.1.17", meaning: The same when not driving from the leading cab}
+trailed_speed: {value: 5, unit: km/h, origin: "irp:IV.4.4", meaning: Top speed off trailed points}
+shunt_speed: {value: 35, unit: km/h, origin: "borrowed pte-ru:17.26", meaning: Top shunting speed on a clear signal}
 approach_speed: {value: 5, unit: km/h, origin: "borrowed pte-ru:17.26", meaning: Top speed close to another train}
 approach_distance: {value: 10, unit: m, origin: "borrowed pte-ru:17.26", meaning: How close that is}
 
@@ -54,6 +74,9 @@ prepare_time: {value: 150, unit: s, origin: local, meaning: Time for a duty that
 gauge_time: {value: 1, unit: s, origin: local, meaning: Shortest application that shows on the gauges}
 running_test_distance: {value: 200, unit: m, origin: local, meaning: The brakes are tried in motion within this distance}
 running_test_drop: {value: 2, unit: km/h, origin: local, meaning: And must take this much off the speed}
+crawl_speed: {value: 22, unit: km/h, origin: local, meaning: Running no faster than this on a good code is crawling}
+crawl_distance: {value: 400, unit: m, origin: local, meaning: Crawling this far for no reason is an unforeseen slowing}
+call_out_distance: {value: 200, unit: m, origin: local, meaning: Points are called out within this distance of them}
 
 minor_cost: {value: 5, unit: points, origin: local, meaning: Cost of a minor finding}
 major_cost: {value: 25, unit: points, origin: local, meaning: Cost of a major finding}

@@ -18,8 +18,8 @@ fact.what.no_traction: {uk: немає тяги, en: no traction}
 fact.what.smoke_in_car: {uk: задимлення у вагоні, en: smoke in a car}
 fact.what.no_brake_control: {uk: "гальма не керуються з кабіни", en: "the brakes do not answer this cab"}
 fact.what.air_loss: {uk: "падає тиск повітря", en: "air pressure is falling"}
-fact.what.ars_failed: {uk: "відмова комплекту АЛС-АРШ", en: "an ALS-ARS set has failed"}
-fact.what.als_failed: {uk: "покажчик АЛС згас", en: "the ALS display is blank"}
+fact.what.ars_failed: {uk: "відмова основного комплекту АЛС-АРШ", en: "the main ALS-ARS set has failed"}
+fact.what.als_failed: {uk: "не працює АЛС", en: "the ALS has failed"}
 fact.what.epk_failed: {uk: "відмова ЕПК", en: "the ЕПК has failed"}
 fact.what.trip_valve_stuck: {uk: "не закривається зривний клапан", en: "the trip valve will not close"}
 fact.what.dark_headlights: {uk: "не горять фари", en: "the headlights are out"}
@@ -39,6 +39,28 @@ fact.helper: {uk: "допоміжний поїзд № {value}", en: "assistance
 fact.side.behind: {uk: "підійде з хвоста", en: "coming from behind"}
 fact.side.ahead: {uk: "підійде з голови", en: "coming from ahead"}
 fact.station: {uk: "до станції {value}", en: "as far as {value}"}
+fact.what.reserve_failed:
+  uk: "відмовив і резервний комплект, треба вимикати АРШ"
+  en: "the reserve set has failed too, and the ARS must be switched off"
+fact.what.no_radio: {uk: "не працює радіостанція", en: "the radio is dead"}
+fact.what.half_brakes: {uk: "вимкнено половину пневматичних гальм", en: "half the air brakes are cut out"}
+fact.what.most_brakes: {uk: "вимкнено понад половину пневматичних гальм", en: "more than half the air brakes are cut out"}
+fact.what.jolts: {uk: "поштовхи на колії", en: "jolts from the track"}
+fact.what.poor_visibility: {uk: "погана видимість", en: "poor visibility"}
+fact.what.points_wrong: {uk: "стрілка не за маршрутом", en: "points that lie wrong"}
+fact.what.points_trailed: {uk: "стрілку розрізано", en: "points have been trailed"}
+fact.what.block_wanted: {uk: "прошу ввімкнути", en: "please switch it on"}
+fact.what.block_is_on: {uk: "вогні засвітилися", en: "its signals are lit"}
+fact.what.dark_lamp: {uk: "не горять вогні", en: "its lamps are dark"}
+fact.what.dark_indicator: {uk: "не горить маршрутний покажчик", en: "its route indicator is dark"}
+fact.what.wrong_route: {uk: "маршрут задано не на ту колію", en: "the route is set for another track"}
+fact.level.rail_foot: {uk: "на рівні підошви рейки", en: "up to the rail foot"}
+fact.level.rail_web: {uk: "до шийки рейки", en: "up to the rail web"}
+fact.level.over_rail_head: {uk: "вище головки рейки", en: "over the rail head"}
+fact.from: {uk: "від станції {value}", en: "from {value}"}
+fact.at_station: {uk: "станція {value}", en: "{value} station"}
+fact.from_picket: {uk: "від пікету {value}", en: "from picket {value}"}
+fact.to_picket: {uk: "до пікету {value} включно", en: "to the end of picket {value}"}
 
 # The driver
 call: {uk: "Диспетчере, маршрут {route}.", en: "Dispatcher, route {route}."}
@@ -65,6 +87,20 @@ report.no_driver:
   uk: "Маршрут {route}, машиніста біля несправного поїзда немає."
   en: "Route {route}, the failed train's driver is not by the train."
 report.ready: {uk: "Маршрут {route}, до руху готовий.", en: "Route {route}, ready to move."}
+report.withdrawal:
+  uk: "Маршрут {route}, прошу зняти поїзд із лінії."
+  en: "Route {route}, please take the train off the line."
+report.block: {uk: "Маршрут {route}, щодо автоблокування: {facts}.", en: "Route {route}, about automatic block: {facts}."}
+report.signal_fault:
+  uk: "Маршрут {route}, зауваження до сигналізації: {facts}."
+  en: "Route {route}, something is wrong with a signal: {facts}."
+report.false_code:
+  uk: "Маршрут {route}, код АЛС дозвільний, а має бути заборонний: {facts}."
+  en: "Route {route}, the code is permissive where it should forbid: {facts}."
+report.no_boards:
+  uk: "Маршрут {route}, місце з попередження не огороджено щитами."
+  en: "Route {route}, the warning's site has no boards."
+report.slow_running: {uk: "Маршрут {route}, прямую зі зниженою швидкістю.", en: "Route {route}, I am running slowly."}
 
 # One driver to another
 intercom.test: {uk: "Перевірка зв’язку. Як чути?", en: "Intercom test. Do you hear me?"}
@@ -141,6 +177,48 @@ coupled_may_go:
 assist_cancelled:
   uk: "Маршрут {route}, допомогу скасовано, {facts} піде сам. Повторіть."
   en: "Route {route}, assistance is cancelled: {facts} will go on alone. Repeat."
+ask_level: {uk: "Маршрут {route}, який рівень води?", en: "Route {route}, how high is the water?"}
+permission_ars_off:
+  uk: "Маршрут {route}, дозволяю вимкнути АРШ і прямувати далі за кодами АЛС, {facts}. Повторіть."
+  en: "Route {route}, you may switch the ARS off and go on by the ALS codes, {facts}. Repeat."
+permission_steep:
+  uk: "Маршрут {route}, перегін вільний, дозволяю прямувати. На спуску {facts}. Повторіть."
+  en: "Route {route}, the line is clear and you may go. On the descent, {facts}. Repeat."
+block_coming: {uk: "Усім машиністам: вмикаю автоблокування.", en: "All drivers: automatic block is being switched on."}
+withdrawal_noted:
+  uk: "Маршрут {route}, заявку прийнято, поїзд знімемо з лінії."
+  en: "Route {route}, noted. The train will be taken off."
+tail_lights_out:
+  uk: "Маршрут {route}, {facts}, у вас не горять хвостові вогні. Повторіть."
+  en: "Route {route}, {facts}, your tail lights are out. Repeat."
+proceed_slowly:
+  uk: "Маршрут {route}, прямуйте з особливою пильністю {facts}. Там висадіть пасажирів. Повторіть."
+  en: "Route {route}, go on with great care {facts}. Detrain there. Repeat."
+prepare_return:
+  uk: "Маршрут {route}, підете в неправильному напрямку {facts}. Готуйте поїзд і переходьте в іншу кабіну. Повторіть."
+  en: "Route {route}, you will go in the wrong direction {facts}. Make the train ready and change ends. Repeat."
+prepare_permit:
+  uk: "Маршрут {route}, повезете пасажирів назад за дозволом ДУ-56М {facts}. Переходьте в іншу кабіну. Повторіть."
+  en: "Route {route}, you will take your passengers back on a ДУ-56М, {facts}. Change ends. Repeat."
+order_wrong_way:
+  uk: "Маршрут {route}, наказ № {order}. Колію закрито, дозволяю рух у неправильному напрямку {facts}. Повторіть."
+  en: "Route {route}, order No. {order}. The track is closed, and you may go in the wrong direction {facts}. Repeat."
+shunt_to:
+  uk: "Маршрут {route}, виконайте маневри: {facts}. Повторіть."
+  en: "Route {route}, shunt the train: {facts}. Repeat."
+blade_secured:
+  uk: "Маршрут {route}, колійник доповів: сходження немає, гостряк закріплено."
+  en: "Route {route}, the track worker reports no derailment, and the blade is secured."
+order_clear_points:
+  uk: "Маршрут {route}, наказ: звільніть стрілку рухом уперед, {facts}. Повторіть."
+  en: "Route {route}, order: clear the points forwards, {facts}. Repeat."
+oral_warning: {uk: "Маршрут {route}, попередження: {facts}. Повторіть.", en: "Route {route}, a warning: {facts}. Repeat."}
+run_through:
+  uk: "Маршрут {route}, проїдьте без зупинки: {facts}. Повторіть."
+  en: "Route {route}, run through without stopping: {facts}. Repeat."
+partly_occupied:
+  uk: "Маршрут {route}, приймаю вас на частково зайняту колію: {facts}. Повторіть."
+  en: "Route {route}, you will be received at a partly occupied platform: {facts}. Repeat."
 
 # The station officer
 tell_dispatcher: {uk: "Маршрут {route}, доповідайте про це диспетчеру.", en: "Route {route}, report that to the dispatcher."}
@@ -148,5 +226,18 @@ copy_to_pass:
   uk: "Бланк ДУ-63М. Дозволено проїзд заборонного показання: {facts}."
   en: "Form ДУ-63М. Authority to pass at danger: {facts}."
 copy_wrong_way:
-  uk: "Бланк ДУ-63М. Колію закрито, допоміжному поїзду дозволено рух у неправильному напрямку: {facts}."
-  en: "Form ДУ-63М. The track is closed, and the assistance train may go in the wrong direction: {facts}."
+  uk: "Бланк ДУ-63М. Колію закрито, дозволено рух у неправильному напрямку: {facts}."
+  en: "Form ДУ-63М. The track is closed, and the train may go in the wrong direction: {facts}."
+copy_two_way:
+  uk: "Бланк ДУ-63М. Колію закрито для двостороннього руху одним составом: {facts}."
+  en: "Form ДУ-63М. The track is closed for two-way working by one train: {facts}."
+permit_wrong_way:
+  uk: "Бланк ДУ-56М. Дозволено одну поїздку в неправильному напрямку: {facts}."
+  en: "Form ДУ-56М. One trip in the wrong direction is permitted: {facts}."
+written_warning: {uk: "Бланк ДУ-61М. Попередження: {facts}.", en: "Form ДУ-61М. A warning: {facts}."}
+signal_warning:
+  uk: "Бланк ДУ-61М. Світлофор може хибно показувати дозвільний вогонь: {facts}."
+  en: "Form ДУ-61М. This signal may wrongly show clear: {facts}."
+relief:
+  uk: "Маршрут {route}, змінний машиніст біля кабіни, здавайте поїзд."
+  en: "Route {route}, the relief driver is at your cab. Hand the train over."

@@ -2,7 +2,8 @@
 
 from typing import ClassVar
 
-from trainer.rules.shapes import Rule, SpeedLimit
+from trainer.rules.limits import SpeedLimit
+from trainer.rules.shapes import Rule
 from trainer.rules.situation.spells import CodeReturned, Setting, Spell, SpellBegan, SpellEnded
 from trainer.rules.watcher import on
 from trainer.world.codes import Code

@@ -2,7 +2,8 @@
 
 from math import inf
 
-from trainer.rules.shapes import ActDue, Rule, SpeedLimit
+from trainer.rules.limits import SpeedLimit
+from trainer.rules.shapes import ActDue, Rule
 from trainer.rules.situation.assistance import CoupledMoveBegan
 from trainer.rules.watcher import on
 from trainer.world import events

@@ -38,12 +38,14 @@ class ArsKeptOn(_Running):
         train = self.train
         if train.ars.on or not train.leads:
             return False
+        if train.wrong_way and train.partner:
+            return False
         if train.wrong_way:
-            to_failed_train = self.now.assistance.role == "helper" and not train.partner
-            return to_failed_train or (train.carries_passengers and not train.partner)
-        return not (
-            {"ars_main_failed", "ars_reserve_failed"} <= set(train.faults) or "als_dead" in train.faults
-        )
+            paper = self.now.authority.wrong_way
+            if paper and paper.kind in ("copy_two_way", "permit_wrong_way"):
+                return not train.duty.assistant
+            return self.now.assistance.role == "helper" or train.carries_passengers
+        return not ({"ars_main_failed", "ars_reserve_failed"} <= set(train.faults) or train.no_als)
 
 
 class UavaKeptOn(_Running):

@@ -10,6 +10,8 @@ from trainer.world import events
 from trainer.world.contacts import Neighbour
 from trainer.world.units import Metres, Seconds
 
+_HELPLESS = {"no_traction", "most_brakes"}
+
 
 class AskForHelp(RadioDue):
     """Counted from the stop (irp:III.6.2). Asking sooner is never wrong."""
@@ -20,7 +22,7 @@ class AskForHelp(RadioDue):
 
     @on(events.FaultNoticed, events.Stopped)
     def _helpless(self, _event: events.Event) -> None:
-        if "no_traction" not in self.now.lookout.faults or self.train.partner or self.now.assistance.role:
+        if not _HELPLESS & self.now.lookout.faults or self.train.partner or self.now.assistance.role:
             return
         self._matter = self._matter or self.now.reports.add(
             Matter("assistance", place=self.now.reports.here())
@@ -35,9 +37,24 @@ class AskForHelp(RadioDue):
         self.done("help")
 
     def tick(self) -> bool:
-        if "no_traction" not in self.now.lookout.faults or self.now.assistance.role:
+        if not _HELPLESS & self.now.lookout.faults or self.now.assistance.role:
             self.excuse("help")
         return super().tick()
+
+
+class TooFewBrakes(Rule):
+    id = "too-few-brakes"
+
+    @on(events.Started)
+    def _started(self, _event: events.Started) -> None:
+        train = self.train
+        if "most_brakes" in self.now.lookout.faults and not train.partner and train.drive.traction:
+            self.broken(cause=StayPut.id)
+
+    @on(events.Coupled)
+    def _helped(self, _event: events.Coupled) -> None:
+        if "most_brakes" in self.now.lookout.faults:
+            self.kept()
 
 
 class StayPut(Rule):

@@ -11,6 +11,8 @@ from trainer.world import events
 from trainer.world.hazards import Hazard
 from trainer.world.units import Seconds, picket
 
+_IN_DANGER = ("in_gauge", "in_danger_zone")
+
 
 class HazardReport(ReportDue):
     id = "hazard-report"
@@ -31,6 +33,9 @@ class HazardReport(ReportDue):
         matter = Matter(
             topic, what, place, details={"aboard": False}, stops_train=hazard.is_person or hazard.blocks
         )
+        if hazard.level:
+            matter.details["level"], matter.needed = hazard.level, ("level",)
+            place.extend(hazard.section.circuit.name, hazard.at + self.train.direction * hazard.length)
         self._matters[hazard] = self.now.reports.add(matter)
         self.owe_report(matter, picket=picket(hazard.at), began=minutes(self.now.time))
 
@@ -70,12 +75,12 @@ class PeopleStop(StopDue):
 
     @on(events.HazardSighted)
     def _sighted(self, event: events.HazardSighted) -> None:
-        if event.hazard.what == "in_gauge":
+        if event.hazard.what in _IN_DANGER:
             self.demand_stop(event.hazard)
 
     @on(events.HazardGone)
     def _gone(self, _event: events.HazardGone) -> None:
-        if not any(hazard.what == "in_gauge" for hazard in self.now.lookout.hazards):
+        if not any(hazard.what in _IN_DANGER for hazard in self.now.lookout.hazards):
             self.withdraw()
 
 
@@ -100,7 +105,7 @@ class _Approach(Rule):
 
 class Collision(_Approach):
     id = "collision"
-    into: tuple[str, ...] = ("obstacle", "stock")
+    into: tuple[str, ...] = ("obstacle", "stock", "derailment")
 
     @on(events.Crashed)
     def _crashed(self, event: events.Crashed) -> None:
@@ -146,7 +151,7 @@ class PeoplePickUp(_Approach):
 
     @on(events.HazardPassed)
     def _passed(self, event: events.HazardPassed) -> None:
-        if event.hazard.what == "clear_of_gauge" and self.could_stop[event.hazard]:
+        if event.hazard.is_person and self.could_stop[event.hazard]:
             self.broken(cause=event.hazard)
 
     @on(events.PersonTakenAboard)

@@ -1,6 +1,7 @@
 """Horn signals, and the hand signals that they answer (isi:V.1, V.7, IX.2 to IX.4)."""
 
 from math import inf
+from typing import ClassVar
 
 from trainer.rules.shapes import ActDue, Rule
 from trainer.rules.situation.authority import PassedAtDanger
@@ -10,12 +11,12 @@ from trainer.world.hazards import Worker
 from trainer.world.track import Signal
 from trainer.world.units import Metres, Seconds
 
-LONG, VIGILANCE, STOP = "-", ".-", "..."
+LONG, VIGILANCE, STOP, SLOWER = "-", ".-", "...", ".."
 
 
 def sounds(event: events.HornSounded, signal: str) -> bool:
     """The vigilance and stop signals may be given several times over."""
-    return event.pattern == signal or (signal != LONG and not event.pattern.replace(signal, ""))
+    return event.pattern == signal or (signal in (VIGILANCE, STOP) and not event.pattern.replace(signal, ""))
 
 
 class SignalHorn(ActDue):
@@ -56,7 +57,7 @@ class SignalHorn(ActDue):
 
 
 class HornSign(Rule):
-    """«С» binds while the tunnel is lit."""
+    """«С» binds the first train always, and others while the tunnel is lit."""
 
     id = "horn-sign"
 
@@ -71,8 +72,13 @@ class HornSign(Rule):
     @on(events.SignPassed)
     def _passed(self, event: events.SignPassed) -> None:
         train = self.train
-        if event.sign.name == "horn" and train.section.haul.lit and self.now.in_tunnel and train.leads:
-            self._due_by = train.travelled + self.figures.horn_sign_after
+        lit = train.section.haul.lit and self.now.in_tunnel
+        if event.sign.name == "horn" and (lit or train.duty.first_train):
+            self.fall_due()
+
+    def fall_due(self) -> None:
+        if self._due_by == inf:
+            self._due_by = self.train.travelled + self.figures.horn_sign_after
             self.wake()
 
     def tick(self) -> bool:
@@ -83,19 +89,35 @@ class HornSign(Rule):
         return self._due_by < inf
 
 
+class FirstTrainHorn(HornSign):
+    id = "first-train-horn"
+
+    def _passed(self, event: events.SignPassed) -> None:
+        """It wakes on points, not on signs."""
+
+    @on(events.PointsPassed)
+    def _points(self, _event: events.PointsPassed) -> None:
+        if self.train.duty.first_train and not self.now.shunting.active:
+            self.fall_due()
+
+
 class GangHorn(Rule):
+    """The shape "answer a signal on the horn before passing it"."""
+
     id = "gang-horn"
+    seen: ClassVar[tuple[str, str]] = ("gang", "attention")
+    answer = VIGILANCE
 
     _unanswered: tuple[Worker, Seconds] | None = None
 
     @on(events.HandSignalSeen)
     def _seen(self, event: events.HandSignalSeen) -> None:
-        if event.signal == "attention":
+        if (event.worker.who, event.signal) == self.seen:
             self._unanswered = (event.worker, self.now.time)
 
     @on(events.HornSounded)
     def _sounded(self, event: events.HornSounded) -> None:
-        if self._unanswered and sounds(event, VIGILANCE):
+        if self._unanswered and sounds(event, self.answer):
             self._unanswered = None
             self.kept()
 
@@ -107,6 +129,18 @@ class GangHorn(Rule):
             self._unanswered = None
 
 
+class BoardHorn(GangHorn):
+    id, seen = "board-horn", ("board", "slow")
+
+
+class SlowRepeated(GangHorn):
+    id, seen, answer = "hand-slow-repeated", ("gang", "slow"), SLOWER
+
+
+class EdgeHorn(GangHorn):
+    id, seen, answer = "platform-edge-horn", ("passenger", "over_the_line"), LONG
+
+
 def _stops_us(event: events.HandSignalSeen) -> bool:
     """A failed train's driver who signals stop is guiding the coupling, which has its own rules."""
     return event.signal == "stop" and event.worker.who != "driver"
@@ -114,26 +148,37 @@ def _stops_us(event: events.HandSignalSeen) -> bool:
 
 class HandStop(Rule):
     id = "hand-stop"
+    given_by: tuple[str, ...] = ("gang", "officer")
 
     _could_stop = False
 
     @on(events.HandSignalSeen)
     def _seen(self, event: events.HandSignalSeen) -> None:
-        if _stops_us(event):
+        if event.signal == "stop" and event.worker.who in self.given_by:
             self._could_stop = self.now.room_to_slow() <= self.now.lookout.distance(event.worker.at)
 
     @on(events.Stopped)
     def _stopped(self, _event: events.Stopped) -> None:
         if any(
-            each.who != "driver" and signal == "stop" for each, signal in self.now.lookout.workers.items()
+            each.who in self.given_by and signal == "stop"
+            for each, signal in self.now.lookout.workers.items()
         ):
             self._could_stop = True
             self.kept()
 
     @on(events.WorkerLeftBehind)
     def _passed(self, event: events.WorkerLeftBehind) -> None:
-        if event.passed and event.worker.signal == "stop" and self._could_stop:
+        if (
+            event.passed
+            and event.worker.signal == "stop"
+            and event.worker.who in self.given_by
+            and self._could_stop
+        ):
             self.broken(speed=self.train.speed)
+
+
+class BoardStop(HandStop):
+    id, given_by = "board-stop", ("board",)
 
 
 class HandStopRepeated(ActDue):
@@ -159,7 +204,7 @@ class HornRepeated(Rule):
     def holds(self) -> bool:
         raise NotImplementedError
 
-    @on(events.Started, events.Heard)
+    @on(events.Started, events.Heard, events.SurroundingsChanged)
     def _may_have_begun(self, _event: events.Event) -> None:
         self._looked_at = self.now.time
         self.wake()

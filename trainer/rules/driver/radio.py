@@ -58,7 +58,13 @@ class FalseReport(Rule):
         topic = event.facts["topic"]
         # A driver may always say that the train is standing, or behind time, or has done as told.
         harmless = {"timetable": True, "done": not self._stop_ordered, "stop": self.train.standing}
-        harmless |= {"power": True, "ready": self.train.partner is not None or not self.now.lookout.faults}
+        train, faults = self.train, self.now.lookout.faults
+        harmless |= {
+            "power": True,
+            "slow_running": True,
+            "ready": train.partner is not None or not {"no_traction", "most_brakes"} & faults,
+            "withdrawal": bool(faults) or self.now.equipment.withdrawn,
+        }
         if not harmless.get(topic):
             self.broken(cause=("false", *sorted(event.facts.items())))
 

@@ -3,15 +3,26 @@
 from math import inf
 
 from trainer.content.text import minutes
-from trainer.rules.shapes import ReportDue
+from trainer.rules.shapes import ReportDue, Rule
 from trainer.rules.situation import Situation
-from trainer.rules.situation.calls import Call, Departed
+from trainer.rules.situation.calls import Arrived, Call, Departed
 from trainer.rules.situation.reports import Matter
+from trainer.rules.situation.spells import SpellBegan
 from trainer.rules.verdicts import Verdicts
 from trainer.rules.watcher import on
-from trainer.world.events import FaultNoticed, Heard, Spoke, Started, Stopped
+from trainer.world.codes import Code
+from trainer.world.events import (
+    FaultNoticed,
+    HandSignalSeen,
+    HazardSighted,
+    Heard,
+    Spoke,
+    Started,
+    Stopped,
+    SurroundingsChanged,
+)
 from trainer.world.radio import DISPATCHER
-from trainer.world.units import Seconds
+from trainer.world.units import Metres, Seconds
 
 
 class FaultReport(ReportDue):
@@ -32,7 +43,8 @@ class StopReport(ReportDue):
 
     @on(Heard)
     def _heard(self, event: Heard) -> None:
-        self._ordered = {"stop_order": True, "proceed": False}.get(event.message.kind, self._ordered)
+        told = {"stop_order": True, "prepare_return": True, "partly_occupied": True, "proceed": False}
+        self._ordered = told.get(event.message.kind, self._ordered)
 
     @on(Stopped)
     def _stopped(self, _event: Stopped) -> None:
@@ -61,6 +73,9 @@ class StopReport(ReportDue):
             or self.now.spells.current
             or lookout.danger_signal
             or lookout.hazards
+            or lookout.wrong_points
+            or self.now.shunting.active
+            or self.train.wrong_way
             or (lookout.faults and not self.train.partner)
         ):
             return True
@@ -109,3 +124,38 @@ class TimetableReport(ReportDue):
             self.owe_report(
                 self.now.reports.add(matter), station=call.platform.station.title, due=minutes(departure)
             )
+
+
+class SlowRunning(Rule):
+    """Crawling on a good code for no reason is an unforeseen slowing. After a reason, it is never wrong."""
+
+    id = "slow-running"
+
+    _slow_from: Metres | None = None
+    _excused = False
+
+    @on(Started, Heard, Spoke, HazardSighted, HandSignalSeen, FaultNoticed, SurroundingsChanged, SpellBegan)
+    def _excuse(self, event: object) -> None:
+        self._excused = self._excused or not isinstance(event, Started)
+        self.wake()
+
+    @on(Arrived)
+    def _arrived(self, _event: Arrived) -> None:
+        self._excused = False
+
+    def tick(self) -> bool:
+        train, figures = self.train, self.figures
+        free = train.code.permissive and train.warning is not None and train.warning.permissive
+        if self._excused or not free or train.speed > figures.crawl_speed or self._held_down():
+            self._slow_from = None
+        elif self._slow_from is None:
+            self._slow_from = train.travelled
+        elif train.travelled - self._slow_from > figures.crawl_distance:
+            self._excused = True
+            self.broken(cause=self.id, speed=train.speed, code=train.code)
+        return not (train.standing or self._excused)
+
+    def _held_down(self) -> bool:
+        """By another rule's limit, which may date from before the last station."""
+        limits = (each.ceiling for each in self.now.awake if isinstance(each, Rule))
+        return min(limits, default=inf) < Code.S40.speed or bool(self.now.lookout.faults)

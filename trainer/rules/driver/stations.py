@@ -33,7 +33,11 @@ class StationStop(Rule):
 
     @on(RanThrough)
     def _ran_through(self, event: RanThrough) -> None:
-        if self.train.leads and any(train.carries_passengers for train in self.train.formation):
+        if (
+            not event.call.to_run_through
+            and self.train.leads
+            and any(train.carries_passengers for train in self.train.formation)
+        ):
             self.broken(cause=event.call, station=event.call.platform.station.title)
 
 
@@ -56,7 +60,7 @@ class MissedStopReport(ReportDue):
     @on(Arrived, RanThrough)
     def _missed(self, event: Arrived | RanThrough) -> None:
         past = inf if isinstance(event, RanThrough) else event.past_mark
-        if past > 0 and self.train.leads:
+        if past > 0 and self.train.leads and not (past == inf and event.call.to_run_through):
             # A small overrun may be reported, truly, though it need not be.
             matter = self.now.reports.add(Matter("missed_stop"))
             if past > self.figures.mark_tolerance and (self.train.carries_passengers or self.train.partner):

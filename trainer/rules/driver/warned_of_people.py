@@ -1,13 +1,13 @@
 """After a warning that there are people on the line (irp:III.8.4)."""
 
-from math import inf, sqrt
+from math import inf
 
 from trainer.rules.driver.horn import HornRepeated
 from trainer.rules.shapes import ReportDue, Rule
 from trainer.rules.situation.reports import Matter
 from trainer.rules.watcher import on
 from trainer.world import events
-from trainer.world.units import GRAVITY, KMH, KmH, Seconds
+from trainer.world.units import KmH, Seconds
 
 
 class SightSpeed(Rule):
@@ -17,17 +17,18 @@ class SightSpeed(Rule):
 
     _too_fast_since: Seconds | None = None
 
-    @on(events.Heard)
-    def _heard(self, _event: events.Heard) -> None:
+    @on(events.Heard, events.SurroundingsChanged)
+    def _may_have_begun(self, _event: events.Event) -> None:
         self.wake()
 
     @property
+    def occasion(self) -> object:
+        """None when the rule has nothing to watch."""
+        return self.now.people_warning.given_at
+
+    @property
     def ceiling(self) -> KmH:
-        if not self.now.people_warning.binds:
-            return inf
-        reach, lag = self.now.lookout.reach, self.figures.reaction_time
-        braking = self.figures.hardest_braking - GRAVITY * self.now.descent(reach) / 1000
-        return float(round(KMH * (sqrt((braking * lag) ** 2 + 2 * braking * reach) - braking * lag)))
+        return self.now.speed_for_sight if self.now.people_warning.binds else inf
 
     def tick(self) -> bool:
         train, limit = self.train, self.ceiling
@@ -40,8 +41,8 @@ class SightSpeed(Rule):
             self._too_fast_since = self.now.time
         elif self.now.had_time_to_react(self._too_fast_since):
             facts = {"speed": train.speed, "sight": round(self.now.lookout.reach), "limit": limit}
-            self.broken("default", (self.id, self.now.people_warning.given_at), **facts)
-        return self.now.people_warning.given_at is not None
+            self.broken("default", (self.id, self.occasion), **facts)
+        return self.occasion is not None
 
 
 class SearchHorn(HornRepeated):

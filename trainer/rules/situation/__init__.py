@@ -1,18 +1,22 @@
 """What several rules need to agree on, worked out once from the world's events."""
 
 from collections.abc import Callable
+from math import inf, sqrt
 from types import SimpleNamespace
 
 from trainer.books.profile import Profile
 from trainer.rules.situation.assistance import Assistance
 from trainer.rules.situation.authority import Authority
 from trainer.rules.situation.calls import Calls
+from trainer.rules.situation.equipment import Equipment
 from trainer.rules.situation.reports import Reports
+from trainer.rules.situation.shunting import Shunting
 from trainer.rules.situation.spells import Spells
 from trainer.rules.situation.warnings import PeopleWarning
 from trainer.rules.watcher import Watcher
 from trainer.world.aspects import Aspect
 from trainer.world.railway import Railway
+from trainer.world.routes import Route
 from trainer.world.track import Signal
 from trainer.world.train import Train
 from trainer.world.units import GRAVITY, KMH, KmH, Metres, Seconds, elapsed
@@ -27,11 +31,14 @@ class Situation:
         self.lookout = railway.lookouts[train.number]
         self.figures = SimpleNamespace(**profile.values())
         self.publish = publish
+        self._burst: tuple[Seconds, object] = (-inf, None)
         # A dict keeps the order, so that findings do not depend on memory addresses.
         self.awake: dict[Watcher, None] = {}
         self.authority = Authority(self)
         self.assistance = Assistance(self)
         self.people_warning = PeopleWarning(self)
+        self.equipment = Equipment(self)
+        self.shunting = Shunting(self)
         self.calls = Calls(self)
         self.reports = Reports(self)
         self.spells = Spells(self)
@@ -39,6 +46,8 @@ class Situation:
             self.authority,
             self.assistance,
             self.people_warning,
+            self.equipment,
+            self.shunting,
             self.calls,
             self.reports,
             self.spells,
@@ -51,6 +60,27 @@ class Situation:
     @property
     def circuit(self) -> str:
         return self.train.section.circuit.name
+
+    @property
+    def in_touch(self) -> bool:
+        return self._railway.in_touch(self.train)
+
+    def burst_of_speed(self) -> object:
+        """The same token for limits that are exceeded within moments of each other."""
+        then, token = self._burst
+        self._burst = (self.time, token if self.since(then) <= 3 * self.figures.reaction_time else object())
+        return self._burst[1]
+
+    def route_from(self, signal: Signal) -> Route | None:
+        locks = (lock for lock in self._railway.interlocking.locks if lock.route.signal is signal)
+        return next((lock.route for lock in locks if lock.train in (None, self.train)), None)
+
+    @property
+    def speed_for_sight(self) -> KmH:
+        """The highest from which the train stops within what the driver sees."""
+        reach, lag = self.lookout.reach, self.figures.reaction_time
+        braking = self.figures.hardest_braking - GRAVITY * self.descent(reach) / 1000
+        return float(round(KMH * (sqrt((braking * lag) ** 2 + 2 * braking * reach) - braking * lag)))
 
     def aspect(self, signal: Signal) -> Aspect:
         return self._railway.signalling.aspects.shown(signal)
@@ -87,5 +117,8 @@ class Situation:
         train, speed = self.train, self.train.speed / KMH
         if train.speed <= target:
             return 0.0
-        braking = self.figures.firm_braking - GRAVITY * max(0.0, self.descent(200)) / 1000
+        braking = (
+            self.figures.firm_braking * (1 - train.brakes_out / 2)
+            - GRAVITY * max(0.0, self.descent(200)) / 1000
+        )
         return float(speed * self.figures.reaction_time + (speed**2 - (target / KMH) ** 2) / (2 * braking))

@@ -28,11 +28,20 @@ class PassedAtDanger:
     authorised: bool
 
 
+@dataclass(frozen=True)
+class UntrustedPassed:
+    signal: Signal
+    permitted: bool
+
+
 class Authority(Watcher):
     def __init__(self, now: Situation) -> None:
         super().__init__(now)
         self.faulty_circuits: set[str] = set()
-        self.wrong_way_copy = False
+        # The paper or order that lets the train go in the wrong direction now.
+        self.wrong_way: Message | None = None
+        # Signals that a warning says are not to be believed (irp:VII.30).
+        self.untrusted: set[str] = set()
         # From passing a signal on authority until a permissive code.
         self.past_signal = False
         # Why the last thing that looked like authority was none: a wording of `signal-stop`.
@@ -50,11 +59,15 @@ class Authority(Watcher):
             platform = self.train.platform
             return signal.role != "exit" or (platform is not None and self.may_leave(platform.station.name))
         called_on = (aspect or self.now.aspect(signal)).call_on
-        return signal.semi_automatic and (called_on or signal.name in self._may_pass)
+        by_order = signal.semi_automatic or signal.kind == "extra_danger"
+        return by_order and (called_on or signal.name in self._may_pass)
+
+    def has_order_for(self, signal: Signal) -> bool:
+        return signal.name in self._may_pass
 
     def means_nothing(self, signal: Signal) -> bool:
         """irp:III.4.15."""
-        return self.wrong_way_copy and self.train.wrong_way and signal.kind in ("semi_automatic", "danger")
+        return bool(self.wrong_way) and self.train.wrong_way and signal.kind in ("semi_automatic", "danger")
 
     def stopped_before(self, signal: Signal) -> bool:
         """The last stop was close to the signal, or on its track circuit and in sight of it."""
@@ -80,11 +93,15 @@ class Authority(Watcher):
         signal = event.signal
         if event.aspect.forbids and not self.means_nothing(signal):
             self.past_signal = self.may_pass(signal, event.aspect) and (
-                signal.semi_automatic or self.stopped_before(signal)
+                signal.kind != "automatic" or self.stopped_before(signal)
             )
             self.now.publish(PassedAtDanger(signal, event.aspect, self.past_signal))
             self.wake()
-        if signal.semi_automatic:  # its distant signal bears the same name (isi:III.7)
+        elif signal.name in self.untrusted and signal.kind != "distant":
+            self.now.publish(UntrustedPassed(signal, self.has_order_for(signal)))
+        elif self.train.no_als and signal.kind != "distant":
+            self.past_signal = False
+        if signal.kind != "distant":  # which bears the name of its main signal (isi:III.7)
             self._may_pass.discard(signal.name)
 
     def tick(self) -> bool:
@@ -100,13 +117,36 @@ class Authority(Watcher):
             self.flaw = "paper"
         elif kind == "order_to_pass":
             self.flaw = "unrepeated"
-        elif kind == "copy_wrong_way":
-            self.wrong_way_copy = ours
+        elif kind in ("copy_wrong_way", "permit_wrong_way", "copy_two_way") and ours:
+            self.wrong_way = event.message
+        elif kind == "signal_warning":
+            self.untrusted.update(fields["signals"])
+
+    @on(events.HandSignalSeen)
+    def _waved_on(self, event: events.HandSignalSeen) -> None:
+        """In shunting a hand signal is authority, as far as the next signal (irp:IV.1.14)."""
+        red = self.now.lookout.danger_signal
+        if red and event.signal == "come_on" and event.worker.who == "officer" and self.now.shunting.active:
+            self._may_pass.add(red.name)
+
+    @on(events.Stopped)
+    def _arrived(self, _event: events.Stopped) -> None:
+        """Only two-way working outlasts the trip."""
+        train, paper = self.train, self.wrong_way
+        there = paper and train.platform and train.platform.station.name == paper.fields["station"]
+        if (
+            paper
+            and there
+            and train.berthed
+            and paper.kind != "copy_two_way"
+            and "failed" not in paper.fields
+        ):
+            self.wrong_way = None
 
     @on(events.Spoke)
     def _spoke(self, event: events.Spoke) -> None:
         original = event.message.original
-        if original is None or not event.message.repeats_rightly:
+        if original is None or not event.message.repeats_rightly or event.message.lost:
             return
         if original.kind == "faulty_circuits":
             self.faulty_circuits.update(original.fields["circuits"])
@@ -115,6 +155,8 @@ class Authority(Watcher):
         elif original.kind == "order_to_pass":
             self._may_pass.update(original.fields["signals"])
             self.flaw = "other_signal"
+        elif original.kind == "order_wrong_way":
+            self.wrong_way = original
         elif original.kind == "order_past_signal":
             self.past_signal = True
             self.wake()

@@ -24,6 +24,9 @@ class Call:
     departed: bool = False
     doors_rightly_open: bool = False
     doors_wrongly_open: bool = False
+    # The train came into the station, and did not begin or change ends there.
+    ran_in: bool = False
+    to_run_through: bool = False
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,7 @@ class Calls(Watcher):
     def __init__(self, now: Situation) -> None:
         super().__init__(now)
         self._started_at: Seconds = 0.0
+        self._run_through: str | None = None
         self.current: Call | None = None
         if platform := self.train.platform:
             there = platform.past_mark(self.train.head) >= -self.figures.mark_tolerance
@@ -71,7 +75,13 @@ class Calls(Watcher):
 
     @on(events.PlatformEntered)
     def _entered(self, event: events.PlatformEntered) -> None:
-        self.current = Call(event.platform)
+        self.current = Call(event.platform, ran_in=True)
+        self.current.to_run_through = event.platform.station.name == self._run_through
+
+    @on(events.Heard)
+    def _heard(self, event: events.Heard) -> None:
+        if event.message.kind == "run_through":
+            self._run_through = event.message.fields["at_station"]
 
     @on(events.EndsChanged)
     def _changed_ends(self, _event: events.EndsChanged) -> None:
@@ -123,7 +133,13 @@ class Calls(Watcher):
     def tick(self) -> bool:
         """Drawing up to the mark is not leaving."""
         call, tolerance = self.current, self.figures.mark_tolerance
-        if call is None or not call.arrived or call.departed or self.train.standing:
+        if (
+            call is None
+            or not call.arrived
+            or call.departed
+            or self.train.standing
+            or self.train.setting_back
+        ):
             return False
         if self.train.past_mark(call.platform) >= (-tolerance if call.served else tolerance):
             call.departed = True

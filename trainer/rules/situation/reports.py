@@ -10,14 +10,22 @@ from trainer.content.names import fold
 from trainer.rules.watcher import Watcher, on
 from trainer.world import events
 from trainer.world.codes import Code
-from trainer.world.radio import DISPATCHER, PAPERS, Facts
+from trainer.world.radio import DISPATCHER, Facts
 from trainer.world.units import Metres, Seconds, picket
 
 if TYPE_CHECKING:
     from trainer.rules.situation import Situation
 
 # The fact that says what was seen, in each topic that has one.
-SUBJECT = {"als": "indication", "signal": "signal", "hazard": "what", "fault": "what", "paper": "what"}
+SUBJECT = {
+    "als": "indication",
+    "signal": "signal",
+    "hazard": "what",
+    "fault": "what",
+    "paper": "what",
+    "block": "what",
+    "signal_fault": "signal",
+}
 
 
 @dataclass(eq=False)
@@ -45,6 +53,8 @@ class Matter:
     began: Seconds = 0.0
     # Facts that need not be given, but must be true if they are.
     details: Facts = field(default_factory=dict)
+    # Those of them that must be given.
+    needed: tuple[str, ...] = ()
     # While it calls for a stop, the first stop is taken to be made for it.
     stops_train: bool = False
     stopped_at: Seconds | None = None
@@ -122,11 +132,11 @@ class Reports(Watcher):
     def _given_a_copy(self, event: events.Heard) -> None:
         """No clause asks for a report of a miswritten copy, but a driver may truly make one."""
         fields = event.message.fields
-        if event.message.kind in PAPERS:
+        if event.message.kind == "copy_to_pass":
             ahead = {signal.name for signal in self.now.lookout.route_signals()}
             if fields["train"] != self.train.number:
                 self.add(Matter("paper", "wrong_train"))
-            elif not ahead.issuperset(fields.get("signals", ())):
+            elif not ahead.issuperset(fields["signals"]):
                 self.add(Matter("paper", "wrong_signal"))
 
     @on(events.Stopped)
@@ -138,7 +148,7 @@ class Reports(Watcher):
     @on(events.Spoke)
     def _spoke(self, event: events.Spoke) -> None:
         message = event.message
-        if message.kind != "report" or message.to != DISPATCHER:
+        if message.kind != "report" or message.to != DISPATCHER or message.lost:
             return
         facts = message.fields
         if Code(facts.get("indication", Code.ZERO)).permissive:
@@ -188,7 +198,7 @@ class Reports(Watcher):
         if matter.place and _has_place(facts) and not self._true_place(matter, matter.place, facts):
             return "wrong_place"
         lacking = (matter.what is not None and subject is None) or (matter.place and not _has_place(facts))
-        return "lacking" if lacking else None
+        return "lacking" if lacking or any(name not in facts for name in matter.needed) else None
 
     def _true_place(self, matter: Matter, place: Place, facts: Facts) -> bool:
         """Where it happened is true, and so is where the train now stands or creeps on for it."""

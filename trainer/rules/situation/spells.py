@@ -155,7 +155,7 @@ class Spells(Watcher):
 
     def _expected(self, code: Code) -> Setting | None:
         train = self.train
-        if code is Code.BLANK:
+        if train.no_als:
             return Setting.NO_ALS
         if not train.leads:
             return Setting.SECOND

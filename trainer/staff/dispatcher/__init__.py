@@ -2,8 +2,12 @@
 
 from trainer.books.profile import Profile
 from trainer.staff.dispatcher.assistance import Assistance
+from trainer.staff.dispatcher.directions import Directions
+from trainer.staff.dispatcher.failures import Failures
+from trainer.staff.dispatcher.notices import Notices
 from trainer.staff.dispatcher.people import People
 from trainer.staff.dispatcher.running import Running
+from trainer.staff.dispatcher.shunts import Shunts
 from trainer.staff.dispatcher.signals import Signals
 from trainer.staff.dispatcher.turnbacks import Turnbacks
 from trainer.staff.listener import Listener
@@ -21,6 +25,9 @@ _NEEDED = {
     "hazard": ("what", "ask_what", True),
     "fault": ("what", "ask_what", False),
     "power": ("what", "ask_what", False),
+    "block": ("what", "ask_what", False),
+    "signal_fault": ("signal", "ask_signal", False),
+    "false_code": (None, "", True),
     "people": (None, "", True),
     "stop": (None, "", True),
     "assistance": (None, "", True),
@@ -34,8 +41,15 @@ class Dispatcher(Listener):
         self.signals = Signals(desk, figures, officer)
         self.people = People(desk, figures)
         self.running = Running(desk, figures)
-        assistance = Assistance(desk, figures, officer)
-        self._jobs = (assistance, self.signals, self.people, self.running, Turnbacks(desk, figures))
+        self.failures = Failures(desk, figures)
+        self.directions = Directions(desk, figures, officer)
+        self.shunts = Shunts(desk, figures)
+        self.notices = Notices(desk, figures, officer)
+        self._assistance = Assistance(desk, figures, officer)
+        self._jobs = (
+            *(self._assistance, self.failures, self.shunts, self.signals, self.people, self.running),
+            *(self.directions, self.notices, Turnbacks(desk, figures)),
+        )
         self._looks_at: Seconds = 0.0
 
     def step(self) -> None:
@@ -44,9 +58,11 @@ class Dispatcher(Listener):
             self._looks_at += LOOKS_EVERY
             for job in self._jobs:
                 job.look()
+                job.do_what_is_due()
 
     def answer(self, message: Message) -> None:
         train = message.sender
+        self._assistance.heard_from(train)
         if message.kind == "call":
             if message is self.desk.messages[-1]:
                 self.desk.say(train, "go_ahead", {})
@@ -68,5 +84,9 @@ class Dispatcher(Listener):
             self.desk.say(train, question, {})
         elif placed and "circuit" not in facts and "picket" not in facts:
             self.desk.say(train, "ask_place", {})
+        elif facts.get("what") == "water" and "level" not in facts:
+            self.desk.say(train, "ask_level", {})
+        elif topic == "signal_fault" and "what" not in facts:
+            self.desk.say(train, "ask_what", {})
         elif not any(job.answer(train, topic, facts, seen) for job in self._jobs):
             self.desk.say(train, "understood", facts)

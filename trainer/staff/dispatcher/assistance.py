@@ -28,6 +28,7 @@ class Assistance(Job):
         self._officer = officer
         self._orders = count(FIRST_ORDER)
         self._cases: dict[str, _Case] = {}
+        self._telephoned: set[str] = set()
         self._held: dict[str, str] = {}
         self._silent_since: dict[str, Seconds] = {}
 
@@ -42,6 +43,14 @@ class Assistance(Job):
         elif topic == "ready":
             return self._ready(train, seen)
         return False
+
+    def heard_from(self, train: str) -> None:
+        """A train that was silent has been heard before anyone was sent to it."""
+        case = self._cases.get(train)
+        if case and case.silent and case.helper is None:
+            del self._cases[train]
+        if self.desk.look_at(train).driver_at == "telephone":
+            self._telephoned.add(train)
 
     def look(self) -> None:
         self._watch_for_silence()
@@ -66,7 +75,12 @@ class Assistance(Job):
         self._silent_since = {each: self._silent_since.get(each, self.desk.time) for each in silent}
         for train, since in self._silent_since.items():
             seen = self.desk.look_at(train)
-            if self.desk.time - since >= SILENCE and not seen.station and train not in self._cases:
+            if (
+                self.desk.time - since >= SILENCE
+                and train not in self._telephoned
+                and not seen.station
+                and train not in self._cases
+            ):
                 self._open(train, seen, silent=True)
 
     def _open(self, failed: str, seen: TrainOnDiagram, silent: bool) -> None:
@@ -116,6 +130,8 @@ class Assistance(Job):
                     facts,
                     needs_read_back=each == train,
                 )
+                if self.desk.short_of_brakes(failed):
+                    self.permit_descent(each)
         elif train == failed:
             del self._cases[failed]
             self.instruct(train, "proceed", {"track": seen.track})

@@ -1,7 +1,10 @@
 """One part of the dispatcher's work."""
 
+from collections.abc import Callable
+
 from trainer.world.desk import Desk, TrainOnDiagram
 from trainer.world.radio import Facts, Message
+from trainer.world.units import Seconds
 
 
 class Job:
@@ -9,6 +12,7 @@ class Job:
         self.desk = desk
         self.panel = desk.panel
         self._figures = figures
+        self._pending: list[tuple[Callable[[], bool], Callable[[], object]]] = []
 
     def answer(self, train: str, topic: str, facts: Facts, seen: TrainOnDiagram) -> bool:
         """Whether it has answered this report."""
@@ -19,6 +23,25 @@ class Job:
 
     def look(self) -> None:
         """A glance at the diagram, once a second."""
+
+    def when(self, due: Callable[[], bool], deed: Callable[[], object]) -> None:
+        self._pending.append((due, deed))
+
+    def after(self, seconds: Seconds, deed: Callable[[], object]) -> None:
+        then = self.desk.time + seconds
+        self.when(lambda: self.desk.time >= then, deed)
+
+    def once_clear_ahead(self, train: str, deed: Callable[[], object]) -> None:
+        self.when(lambda: not self.desk.look_at(train).train_ahead, deed)
+
+    def do_what_is_due(self) -> None:
+        for entry in [each for each in self._pending if each[0]()]:
+            self._pending.remove(entry)
+            entry[1]()
+
+    def permit_descent(self, train: str) -> None:
+        """irp:II.20."""
+        self.instruct(train, "permission_steep", {"speed": self.speed("weak_brakes_speed")})
 
     def instruct(self, train: str, kind: str, facts: Facts, **about: object) -> None:
         self.desk.say(train, kind, facts, needs_read_back=True, about=about)

@@ -25,11 +25,20 @@ class Signals(Job):
         self._waiting: dict[str, tuple[str, Seconds]] = {}
         self._may_pass: set[tuple[str, str]] = set()
         self._miswritten: dict[str, list[str]] = {}
-        self._on_paper = False
+        self._on_paper = self._by_hand = False
+        self._untrusted: set[str] = set()
         self._slip: str | None = None
 
     def use_paper(self, slip: str | None) -> None:
         self._on_paper, self._slip = True, slip
+
+    def use_hand_signal(self) -> None:
+        self._by_hand = True
+
+    def warn_of(self, train: str, signals: list[str]) -> None:
+        """A signal that may show clear when it should not (irp:VII.30)."""
+        self._untrusted.update(signals)
+        self._officer.hand(train, "signal_warning", {"train": train, "signals": list(signals)})
 
     def call_on(self, signals: list[str]) -> None:
         for name in signals:
@@ -68,6 +77,8 @@ class Signals(Job):
             self.instruct(
                 train, "order_past_signal", {"signal": facts["signal"], "speed": self.speed("order_speed")}
             )
+        elif signal.name in self._untrusted or (signal.kind == "extra_danger" and seen.wrong_way):
+            self.after(CHECKING, lambda: self._order(train, [signal.name]))
         elif signal.semi_automatic:
             self._waiting[train] = (signal.name, self.desk.time)
         return authorised or past > 0
@@ -97,12 +108,19 @@ class Signals(Job):
             names += [following.name] * (
                 following.closed and following.track_free and following.role == signal.role
             )
-        if self._on_paper and self.desk.look_at(train).station:
+        at_station = self.desk.look_at(train).station is not None
+        if self._by_hand and at_station:
+            self._may_pass.add((train, signal.name))
+            self._officer.wave_on(train)
+        elif self._on_paper and at_station:
             self.give_copy(train, names, self._slip)
             self._slip = None
         else:
-            facts = {"signals": names, "speed": self.speed("order_speed")}
-            self.instruct(train, "order_to_pass", facts, order=next(self._orders))
+            self._order(train, names)
+
+    def _order(self, train: str, names: list[str]) -> None:
+        facts = {"signals": names, "speed": self.speed("order_speed")}
+        self.instruct(train, "order_to_pass", facts, order=next(self._orders))
 
 
 def _miswritten(name: str) -> str:

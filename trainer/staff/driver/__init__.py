@@ -7,12 +7,16 @@ from trainer.books.profile import Profile
 from trainer.staff.driver import (
     code,
     coupled,
+    directions,
     equipment,
     failed_train,
+    failures,
     handling,
     helper,
+    limits,
     lookout,
     radio,
+    shunting,
     signals,
     station,
 )
@@ -32,14 +36,22 @@ _PROCEDURES = (
     radio.obey_dispatcher,
     radio.read_back,
     equipment.reset_trip_valve,
+    shunting.mind_the_points,
     code.stop_codes,
     radio.make_reports,
     helper.go_to_help,
     failed_train.get_help,
     coupled.work_coupled,
+    failures.work_round_failures,
+    directions.turn_round,
+    directions.wrong_way,
+    directions.come_in,
+    shunting.shunt,
+    limits.keep_to_limits,
     lookout.search,
     station.call,
     code.keep_to_code,
+    radio.go_to_telephone,
     equipment.set_up,
     handling.work_controls,
 )
@@ -48,10 +60,13 @@ _PROCEDURES = (
 class Driver:
     """It only remembers and advises, so it can take over from anyone at any moment."""
 
-    def __init__(self, view: CabView, profile: Profile, mistake: str | None = None) -> None:
+    def __init__(
+        self, view: CabView, profile: Profile, mistake: str | None = None, caution: float = 0
+    ) -> None:
         self._view = view
         self._figures = SimpleNamespace(**profile.values())
         self._mistake = mistake
+        self._caution = caution
         self._memory = Memory(view, self._figures)
 
     @property
@@ -65,7 +80,7 @@ class Driver:
         self._memory.did(name, arguments)
 
     def plan(self) -> Plan:
-        plan = Plan(self._view, self._memory, self._figures, self._mistake)
+        plan = Plan(self._view, self._memory, self._figures, self._mistake, self._caution)
         for procedure in _PROCEDURES:
             procedure(plan)
         return plan

@@ -38,8 +38,10 @@ def stop_codes(plan: Plan) -> None:
             plan.halt()
         elif loss.code is Code.ABSENT and not (loss.at_platform or loss.excused):
             _report_before_moving(plan, loss)
-    if codes.loss and codes.loss.expected == "stabled":
+    if codes.loss and codes.loss.expected == "stabled" and not plan.memory.moves.to_yard:
         plan.halt()
+    elif codes.loss and codes.loss.expected in ("wrong_way", "no_als"):
+        plan.wants_pedal = plan.wants_pedal or not plan.halted
     elif codes.loss and codes.loss.expected != "second":
         _creep(plan, codes.loss)
     elif codes.creep_left > 0 and not codes.loss:
@@ -65,7 +67,8 @@ def _creep(plan: Plan, loss: Loss) -> None:
         mistake = "creep-too-fast"
     hurries = mistake and memory.codes.ars_trips <= 1 and view.speed > 15 and plan.slips(mistake)
     plan.keep_under(plan.figures.och_speed + (HASTE if hurries else 0))
-    if memory.help.role != "helper" and (other := view.other_train) and other.ahead and not view.coupling:
+    sent_up_to_it = memory.help.role == "helper" or memory.moves.partly_occupied or memory.moves.shunting
+    if not sent_up_to_it and (other := view.other_train) and other.ahead and not view.coupling:
         plan.halt(N_("There is a train ahead. Wait until it has gone."))
 
 
@@ -81,6 +84,9 @@ def keep_to_code(plan: Plan) -> None:
     code, warning = view.als, view.als_next
     if not code.permissive:
         return
+    if warning is None and (station := view.station) and plan.memory.visit.arrived_at is None:
+        # With no warning code, a driver goes by knowing that platforms are coded lower.
+        plan.targets.append((station.entrance, Code.S40.speed))
     plan.keep_under(code.speed + (HASTE if _careless_of_speed(plan) else 0))
     if warning and warning is not code:
         limit = warning.speed or plan.figures.warning_stop_speed

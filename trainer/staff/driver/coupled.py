@@ -89,7 +89,7 @@ def _in_place(plan: Plan, stays_second: bool) -> bool:
     if reports and "coupled_ready_report" not in help_.done and plan.slips("skip-ready-report"):
         return True
     if (reports or forgotten) and "coupled_ready_report" not in help_.done and plan.paused_after("intercom"):
-        plan.do("report", N_("Report that the trains are coupled and ready."), "radio", topic="ready")
+        plan.report(N_("Report that the trains are coupled and ready."), topic="ready")
     if not help_.may_go and not (help_.second and help_.word == "power"):
         plan.say(N_("Wait for the dispatcher's word."))
         return False

@@ -13,6 +13,7 @@ _PUT_BACK = {
     "headlights": N_("Switch the headlights on."),
     "red_lights": N_("Switch the red lights off."),
     "end_cocks": N_("Shut the end cocks."),
+    "reverser": N_("Put the reverser forward."),
 }
 
 
@@ -40,11 +41,16 @@ def set_up(plan: Plan) -> None:
     settled = not plan.switches and view.switches == NORMAL and plan.valve == view.valve
     if not settled:
         settled = _set_controls(plan)
-    if view.place != "cab" or plan.place != "cab":
+    if view.place != "cab" or plan.place != "cab" or view.switches["reverser"] == "back":
         plan.halt()
     if view.busy_with:
         plan.say(N_("This takes a little while."))
-    elif settled and view.place != plan.place and view.standing and not plan.actions:
+    elif (
+        settled
+        and view.place != plan.place
+        and view.standing
+        and all(name == "horn" for name, _ in plan.actions)
+    ):
         plan.do("walk", N_("Go back to the cab."), "equipment", to=plan.place)
 
 
@@ -53,7 +59,11 @@ def _set_controls(plan: Plan) -> bool:
     view = plan.view
     wanted = {name: (NORMAL[name], hint) for name, hint in _PUT_BACK.items()} | plan.switches
     for name, (position, hint) in wanted.items():
-        if view.switches[name] != position and view.within_reach(name):
+        if (
+            view.switches[name] != position
+            and view.within_reach(name)
+            and (name != "reverser" or view.standing)
+        ):
             if plan.paused_after("switch"):
                 plan.do("switch", hint, "equipment", switch=name, position=position)
             return False

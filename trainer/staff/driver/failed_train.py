@@ -14,6 +14,10 @@ def get_help(plan: Plan) -> None:
     view, help_ = plan.view, plan.memory.help
     if help_.role is None and "no_traction" in view.faults:
         _regain_control(plan)
+    elif help_.role is None and "most_brakes" in view.faults:
+        if not plan.slips("go-with-few-brakes"):
+            plan.halt()
+            _ask(plan, N_("More than half the brakes are out. Ask for an assistance train."))
     elif help_.role == "failed" and not help_.coupled:
         if plan.memory.line.regained_traction and _report_cured(plan):
             return
@@ -26,24 +30,22 @@ def _regain_control(plan: Plan) -> None:
     if not view.standing:
         return
     plan.switch("reserve_control", "on", N_("There is no traction. Try reserve control."))
-    too_late = plan.figures.restore_time + plan.figures.report_time + PAUSE
-    if (
-        stood_for >= GIVE_UP_AFTER
-        and view.in_touch
-        and (stood_for > too_late or not plan.slips("late-request"))
-    ):
-        hint = N_("Control has not come back. Ask for an assistance train.")
-        plan.do("report", hint, "radio", topic="assistance", circuit=view.circuit)
+    if stood_for >= GIVE_UP_AFTER:
+        _ask(plan, N_("Control has not come back. Ask for an assistance train."))
+
+
+def _ask(plan: Plan, hint: str) -> None:
+    stood_for, too_late = plan.memory.stood_for, plan.figures.restore_time + plan.figures.report_time + PAUSE
+    if stood_for >= 2 * PAUSE and (stood_for > too_late or not plan.slips("late-request")):
+        plan.report(hint, topic="assistance", circuit=plan.view.circuit)
 
 
 def _report_cured(plan: Plan) -> bool:
     if plan.slips("move-after-request"):
         return True
     if "ready_report" not in plan.memory.help.done:
-        plan.do(
-            "report",
+        plan.report(
             N_("The fault has cleared. Report that you are ready, and wait."),
-            "radio",
             topic="ready",
         )
     return False

@@ -52,7 +52,14 @@ def work_controls(plan: Plan) -> None:
 def _work_pedal(plan: Plan) -> None:
     view, loss = plan.view, plan.memory.codes.loss
     pedal = plan.wants_pedal and (plan.memory.help.second or not (plan.halted and not view.als.permissive))
-    mistake = _PEDAL_MISTAKES.get(loss.expected) if loss and (loss.stopped or loss.expected) else None
+    degraded = plan.memory.failures.withdrawn and (loss is None or loss.expected == "no_als")
+    mistake = (
+        "pedal-up-after-failure"
+        if degraded
+        else _PEDAL_MISTAKES.get(loss.expected)
+        if loss and (loss.stopped or loss.expected)
+        else None
+    )
     if pedal and mistake and not view.standing:
         cruising = view.speed > 14 and view.controller >= 0 and all(far > 60 for far, _speed in plan.targets)
         let_go = plan.mistake == mistake and not view.pedal and view.ars_braking

@@ -1,8 +1,7 @@
 """Taking an assistance train to a failed one, as far as the coupling (irp:III.6.8, III.6.11, III.6.25)."""
 
-from math import inf
-
 from trainer.content.language import N_
+from trainer.staff.driver.directions import change_ends
 from trainer.staff.driver.plan import PAUSE, Plan
 from trainer.world.cab_view import OtherTrain
 from trainer.world.units import KmH, Metres, Seconds
@@ -10,7 +9,6 @@ from trainer.world.units import KmH, Metres, Seconds
 SPARE: Metres = 8
 DRAWING_UP: KmH = 10
 CLOSING: KmH = 2
-SOUND_EVERY: Seconds = 30
 DAWDLING: Seconds = 230
 # A failed train's driver who has not answered in this time is not going to.
 WAIT_FOR_DRIVER: Seconds = 120
@@ -18,16 +16,14 @@ WAIT_FOR_DRIVER: Seconds = 120
 
 def go_to_help(plan: Plan) -> None:
     view, help_ = plan.view, plan.memory.help
-    if view.wrong_way and not help_.coupled:
-        _wrong_way(plan)
     if help_.role != "helper" or help_.coupled:
         return
     plan.detrain = view.passengers and view.berthed and not plan.slips("keep-passengers")
     other = view.other_train
     if help_.from_ahead and not view.wrong_way:
         plan.halt()
-        if not (plan.detrain or view.busy_with) and view.doors == "closed" and plan.paused_after("read_back"):
-            _change_ends(plan)
+        if not (plan.detrain or view.busy_with) and view.doors == "closed":
+            change_ends(plan)
     elif help_.stopped_short:
         _after_stopping(plan, other)
     elif other and other.ahead:
@@ -35,24 +31,6 @@ def go_to_help(plan: Plan) -> None:
         plan.stop_within(other.gap - help_.stop_distance - (-SPARE if rash else SPARE))
         if not plan.halted and other.gap < 2.5 * help_.stop_distance:
             plan.say(N_("Stop at least 25 m short of the failed train; 50 m on a steep descent."))
-
-
-def _change_ends(plan: Plan) -> None:
-    if not any(message.wants_read_back for message in plan.view.messages):
-        plan.do("change_ends", N_("Change ends."), "equipment")
-
-
-def _wrong_way(plan: Plan) -> None:
-    """irp:III.4.1, III.4.11 and isi:IX.2."""
-    view, memory = plan.view, plan.memory
-    if not memory.orders.wrong_way_copy and not (memory.help.role and plan.slips("leave-without-copy")):
-        plan.halt(N_("The wrong direction needs a ДУ-63М copy. Wait for it."))
-    due = not (memory.help.stopped_short or memory.since(memory.last_done.get("horn", -inf)) < SOUND_EVERY)
-    if due and not view.standing and not plan.slips("skip-wrong-way-horn"):
-        plan.do("horn", N_("In the wrong direction, sound a long blast now and again."), pattern="-")
-    occupied = memory.help.role == "helper"
-    if occupied and (memory.help.stopped_short or not plan.slips("wrong-way-too-fast")):
-        plan.keep_under(plan.figures.wrong_way_occupied_speed)
 
 
 def _after_stopping(plan: Plan, other: OtherTrain | None) -> None:
@@ -109,7 +87,7 @@ def _found_out(plan: Plan) -> bool:
         _secure(plan)
     if "stop_report" not in help_.done and memory.stood_for >= PAUSE and not plan.slips("skip-stop-report"):
         hint = N_("Report that you have stopped short of the train.")
-        plan.do("report", hint, "radio", topic="stop", circuit=view.circuit)
+        plan.report(hint, topic="stop", circuit=view.circuit)
     if visited is None:
         dawdles = memory.stood_for < DAWDLING and plan.slips("wait-in-cab")
         if memory.stood_for > 2 * PAUSE and not dawdles:
@@ -140,7 +118,7 @@ def _call_its_driver(plan: Plan, visited: Seconds) -> None:
     if waited < PAUSE:
         return
     if "no_driver_report" not in help_.done and not plan.slips("skip-absence-report"):
-        plan.do("report", N_("Report that its driver is not by the train."), "radio", topic="no_driver")
+        plan.report(N_("Report that its driver is not by the train."), topic="no_driver")
     elif "present" not in help_.said and not (
         waited <= WAIT_FOR_DRIVER + PAUSE and plan.slips("skip-presence-call")
     ):

@@ -3,6 +3,7 @@
 from math import sqrt
 
 from trainer.content.language import N_
+from trainer.staff.driver.memory.line import answer_to
 from trainer.staff.driver.plan import Plan
 from trainer.world.hazards import BOARDING_REACH
 from trainer.world.sights import Sight
@@ -10,10 +11,23 @@ from trainer.world.units import GRAVITY, KMH, KmH, Metres, Seconds
 
 SHORT_OF_DANGER: Metres = 20
 SERVICE_BRAKING = 0.85  # m/s²; needing more calls for the emergency brake
+IN_SMOKE: KmH = 15
 SEARCH_SPEED: KmH = 30
-BLAST_EVERY: Metres = 120
+BLAST_EVERY: Seconds = 20
 SIGN_NEAR: Metres = 40
 POWER_COMES_BACK: Seconds = 25
+
+_ANSWERS = {
+    "attention": (
+        N_("Answer the white lamp with one short blast and one long. Do not stop."),
+        "skip-gang-horn",
+    ),
+    "stop": (N_("Repeat the stop signal: three short blasts."), "skip-stop-horn"),
+    "slow": (N_("Repeat the signal to slow down: two short blasts."), "skip-slow-horn"),
+    "board": (N_("Sound the vigilance signal: one short blast and one long."), "skip-board-horn"),
+    "over_the_line": (N_("Someone is over the platform line. Sound one long blast."), "skip-edge-horn"),
+    "come_on": (N_("Repeat the hand signal: one long blast."), "skip-shunt-horn"),
+}
 
 
 def stop_short(plan: Plan, distance: Metres, margin: Metres, hint: str) -> None:
@@ -32,25 +46,30 @@ def people_and_dangers(plan: Plan) -> None:
             _person(plan, sight)
         elif sight["what"] == "obstacle":
             stop_short(plan, sight["distance"], SHORT_OF_DANGER, N_("Stop short of what is on the line."))
-        else:
-            plan.targets.append((sight["distance"] - SHORT_OF_DANGER, 5))
+        elif sight["what"] == "smoke":
+            plan.targets.append((sight["distance"] - SHORT_OF_DANGER, IN_SMOKE))
             if sight["distance"] < SHORT_OF_DANGER:
-                plan.speed = min(plan.speed, 5)
-    if line.asked_about_power == "power_off" and not (view.voltage or line.hazards):
+                plan.speed = min(plan.speed, IN_SMOKE)
+    if line.alarm and not plan.slips("skip-alarm"):
+        plan.do("horn", N_("There is no radio. Sound the alarm."), pattern=line.alarm)
+    if line.asked_about_power == "power_off" and not (
+        view.voltage or line.hazards or plan.memory.moves.trailed
+    ):
         plan.halt()
         if plan.memory.since(plan.memory.last_done.get("take_aboard", 0)) > POWER_COMES_BACK:
             hint = N_("Ask for the contact rail to be made live again.")
-            plan.do("report", hint, "radio", topic="power", what="power_on")
+            plan.report(hint, topic="power", what="power_on")
 
 
 def _person(plan: Plan, sight: Sight) -> None:
     view, hint = plan.view, N_("Stop short of what is on the line.")
     brisk = view.speed > plan.figures.passing_speed + 10
+    in_danger = sight["in_gauge"] or sight["in_danger_zone"]
     if sight["in_gauge"] and plan.slips("horn-only"):
         return
-    if not sight["in_gauge"] and brisk and plan.slips("pass-at-speed"):
+    if not in_danger and brisk and plan.slips("pass-at-speed"):
         return
-    if not sight["in_gauge"] and plan.slips("leave-person"):
+    if not in_danger and plan.slips("leave-person"):
         plan.keep_under(plan.figures.passing_speed)
         return
     stop_short(plan, sight["distance"], SHORT_OF_DANGER, hint)
@@ -59,7 +78,7 @@ def _person(plan: Plan, sight: Sight) -> None:
         _pick_up(plan, sight)
     elif sight["id"] in plan.memory.line.not_stopped_for:
         far_off = sight["distance"] > (view.speed / KMH) ** 2 + 3 * SHORT_OF_DANGER
-        if sight["in_gauge"] and (far_off or plan.mistake == "brake-late") and plan.slips("brake-late"):
+        if in_danger and (far_off or plan.mistake == "brake-late") and plan.slips("brake-late"):
             plan.keep_under(plan.figures.passing_speed)
         else:
             plan.halt(hint)
@@ -78,7 +97,7 @@ def _pick_up(plan: Plan, sight: Sight) -> None:
     ):
         if line.asked_about_power != "power_off":
             hint = N_("The person is by the contact rail. Ask for it to be cut.")
-            plan.do("report", hint, "radio", topic="power", what="power_off")
+            plan.report(hint, topic="power", what="power_off")
         plan.say(N_("Wait until the contact rail is off."))
     else:
         plan.do("take_aboard", N_("Take the person aboard."), "people")
@@ -87,43 +106,63 @@ def _pick_up(plan: Plan, sight: Sight) -> None:
 def staff(plan: Plan) -> None:
     line = plan.memory.line
     for sight in line.staff:
-        unanswered = (sight["id"], sight["signal"]) not in line.answered
-        if sight["signal"] == "attention" and unanswered and not plan.slips("skip-gang-horn"):
-            hint = N_("Answer the white lamp with one short blast and one long. Do not stop.")
-            plan.do("horn", hint, pattern=".-")
-        elif sight["signal"] == "stop" and sight["staff"] != "driver":
-            if unanswered and not plan.slips("skip-stop-horn"):
-                plan.do("horn", N_("Repeat the stop signal: three short blasts."), pattern="...")
-            if not plan.slips("pass-hand-signal"):
-                hint = N_("A hand signal says stop. Stop short of it.")
-                stop_short(plan, sight["distance"], SHORT_OF_DANGER, hint)
-                plan.halt(hint)
+        who, signal, pattern = sight["staff"], sight["signal"], answer_to(sight)
+        shunted = signal != "come_on" or plan.memory.moves.shunting
+        if pattern and who != "driver" and shunted and (sight["id"], signal) not in line.answered:
+            hint, mistake = _ANSWERS[who if (who, signal) == ("board", "slow") else signal]
+            if not plan.slips(mistake):
+                plan.do("horn", hint, pattern=pattern)
+        if (
+            signal == "stop"
+            and who != "driver"
+            and not plan.slips("pass-red-board" if who == "board" else "pass-hand-signal")
+        ):
+            hint = N_("A red lamp or board says stop. Stop short of it.")
+            stop_short(plan, sight["distance"], SHORT_OF_DANGER, hint)
+            plan.halt(hint)
 
 
 def search(plan: Plan) -> None:
-    """Running where there may be people."""
+    """Running where there may be people, or where little can be seen."""
     view, line = plan.view, plan.memory.line
-    if view.standing and not line.warned_of_people:
-        return
-    silent_for = view.travelled - line.long_blast_at
-    if view.tunnel_lit and silent_for > 2 * SIGN_NEAR and not plan.memory.help.second and _at_horn_sign(plan):
-        if line.warned_of_people or not plan.slips("skip-sign-horn"):
-            plan.do("horn", N_("The tunnel is lit. Sound one long blast at the «С» sign."), pattern="-")
-    elif (
-        line.warned_of_people
-        and silent_for > BLAST_EVERY
-        and not view.standing
-        and not plan.slips("skip-search-horn")
-    ):
-        plan.do("horn", N_("There are people on the line. Sound a long blast now and again."), pattern="-")
     if line.warned_of_people and not plan.slips("search-too-fast"):
-        braking = SERVICE_BRAKING + GRAVITY * min(0, view.gradient) / 1000
-        lag, room = braking * plan.figures.reaction_time, max(view.sight - SHORT_OF_DANGER, 5)
-        plan.speed = min(plan.speed, SEARCH_SPEED, KMH * (sqrt(lag**2 + 2 * braking * room) - lag))
-        if view.speed > plan.speed + 3:
-            plan.say(N_("Run so that you can stop within what you see."), "brake")
+        _within_sight(plan)
+    if view.poor_visibility and not plan.slips("fast-in-fog"):
+        _within_sight(plan)
+    if not view.standing and not plan.memory.help.second:
+        _sound(plan)
 
 
-def _at_horn_sign(plan: Plan) -> bool:
-    signs = (each for each in plan.view.ahead() if each["kind"] == "sign" and each["distance"] < SIGN_NEAR)
-    return any(sign["name"] == "horn" for sign in signs)
+def _within_sight(plan: Plan) -> None:
+    view = plan.view
+    braking = SERVICE_BRAKING + GRAVITY * min(0, view.gradient) / 1000
+    lag, room = braking * plan.figures.reaction_time, max(view.sight - SHORT_OF_DANGER, view.sight * 0.7)
+    plan.speed = min(plan.speed, SEARCH_SPEED, KMH * (sqrt(lag**2 + 2 * braking * room) - lag))
+    if view.poor_visibility and view.sight <= plan.figures.blind_sight:
+        plan.keep_under(plan.figures.blind_speed)
+    if view.speed > plan.speed + 3:
+        plan.say(N_("Run so that you can stop within what you see."), "brake")
+
+
+def _sound(plan: Plan) -> None:
+    view, line, first = plan.view, plan.memory.line, plan.view.duty.first_train
+    if view.travelled - line.long_blast_at > 2 * SIGN_NEAR:
+        sign = view.next_sign("horn") if first or view.tunnel_lit else None
+        points = view.next_points if first and not plan.memory.moves.shunting else None
+        if (
+            sign
+            and sign["distance"] < SIGN_NEAR
+            and (line.warned_of_people or not plan.slips("skip-sign-horn"))
+        ):
+            plan.do("horn", N_("Sound one long blast at the «С» sign."), pattern="-")
+        elif points and points["distance"] < SIGN_NEAR and not plan.slips("skip-points-horn"):
+            plan.do("horn", N_("The first train sounds one long blast before points."), pattern="-")
+    if plan.memory.since(line.long_blast_time) > BLAST_EVERY and not any(
+        name == "horn" for name, _ in plan.actions
+    ):
+        if line.warned_of_people and not plan.slips("skip-search-horn"):
+            plan.do(
+                "horn", N_("There are people on the line. Sound a long blast now and again."), pattern="-"
+            )
+        elif view.poor_visibility and not plan.slips("skip-fog-horn"):
+            plan.do("horn", N_("Visibility is poor. Sound a long blast now and again."), pattern="-")

@@ -37,4 +37,44 @@ MISTAKES = (
     *("skip-end-cocks", "skip-brake-test", "skip-intercom-test", "leave-ars-on", "skip-ready-report"),
     *("skip-running-test", "coupled-too-fast", "pedal-up-coupled", "power-unasked", "leave-cab-empty"),
     "late-detraining",
+    # Failed equipment and brakes
+    *("change-set-on-the-move", "detrain-needlessly", "skip-limiter-report", "skip-epk-withdrawal"),
+    *(
+        "fast-on-limiter",
+        "late-fault-report",
+        "switch-ars-off-unasked",
+        "skip-ars-withdrawal",
+        "fast-with-ars-off",
+    ),
+    *("late-block-request", "skip-block-confirmation", "fast-with-no-als", "pass-blue-with-no-als"),
+    *("no-als-early-speed-up", "pedal-up-after-failure", "carry-on-with-passengers", "skip-uava-withdrawal"),
+    *("skip-tail-withdrawal", "descend-unasked", "fast-on-descent", "go-with-few-brakes"),
+    # Faulty signalling
+    *("trust-false-code", "late-false-code-report", "fast-after-false-code", "trust-faulty-signal"),
+    *("skip-dark-lamp-report", "skip-indicator-report"),
+    # Limits and the state of the line
+    *(
+        "ignore-aspect",
+        "ignore-warning",
+        "ignore-board",
+        "ignore-yellow-lamp",
+        "ignore-sign",
+        "pass-red-board",
+    ),
+    *("skip-board-horn", "skip-slow-horn", "skip-boards-report", "keep-warning", "skip-points-horn"),
+    *("fast-through-water", "fast-over-defect", "fast-in-fog", "skip-fog-horn", "skip-visibility-report"),
+    *("skip-alarm", "ignore-flashing-lights"),
+    # Unusual moves
+    *("go-back-with-passengers", "enter-unasked", "enter-too-fast", "skip-entry-horn", "skip-occupied-horn"),
+    *("skip-run-through-horn", "skip-edge-horn"),
+    # Shunting
+    *("shunt-too-fast", "skip-signal-call", "skip-points-call", "skip-shunt-horn", "take-wrong-route"),
+    *("overrun-berth", "skip-hand-over-horn", "skip-start-horn", "trail-points", "late-points-report"),
+    *(
+        "leave-unsecured-on-points",
+        "inspect-live",
+        "late-inspection",
+        "leave-points-unasked",
+        "fast-off-points",
+    ),
 )

@@ -27,6 +27,8 @@ class Plan:
     memory: Memory
     figures: SimpleNamespace
     mistake: str | None = None
+    # How much further under every limit this driver keeps.
+    caution: KmH = 0
     actions: list[Action] = field(default_factory=list)
     hint: Hint | None = None
     speed: KmH = inf
@@ -38,6 +40,10 @@ class Plan:
     # The controller, when something other than the line ahead decides it.
     position: int | None = None
     detrain: bool = False
+    # The train may not leave yet, so its doors stay open.
+    hold_doors: bool = False
+    # Something is to be said, and it needs a telephone.
+    wants_telephone: bool = False
     place: str = "cab"
     valve: int = 0
     # Those that are not to be in their normal position, each with its hint.
@@ -62,7 +68,16 @@ class Plan:
             self.say(hint, None if self.view.standing else "brake")
 
     def keep_under(self, limit: KmH) -> None:
-        self.speed = min(self.speed, limit - (2 if limit <= 20 else 4))
+        self.speed = min(self.speed, limit - self.margin(limit))
+
+    def margin(self, limit: KmH) -> KmH:
+        return (1 if limit <= 5 else 2 if limit <= 20 else 4) + min(self.caution, limit / 7)
+
+    def report(self, hint: str, /, **facts: object) -> None:
+        if self.view.in_touch or not self.memory.unheard:
+            self.do("report", hint, "radio", **facts)
+        else:
+            self.wants_telephone = True
 
     def stop_within(self, distance: Metres) -> None:
         self.targets.append((distance, 0))

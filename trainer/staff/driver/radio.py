@@ -1,5 +1,7 @@
 """Talking to the dispatcher (irp:II.3, II.14, III.1.10)."""
 
+from math import inf
+
 from trainer.content.language import N_
 from trainer.staff.driver.memory.notes import Note
 from trainer.staff.driver.plan import PAUSE, Plan
@@ -11,12 +13,23 @@ PATIENCE: Seconds = 30
 DAWDLING: Seconds = 70
 # Leaving out a repeat that gives authority would be a second mistake, or a dead end.
 _WARNINGS = ("caution", "people_warning", "assist", "assist_silent")
+_LATE = {
+    "block_wanted": "late-block-request",
+    "false_code": "late-false-code-report",
+    **dict.fromkeys(("points_wrong", "points_trailed"), "late-points-report"),
+    **dict.fromkeys(("reserve_failed", "half_brakes"), "late-fault-report"),
+}
 _SKIPPED = {
+    "block_is_on": "skip-block-confirmation",
+    "dark_lamp": "skip-dark-lamp-report",
+    "dark_indicator": "skip-indicator-report",
+    "poor_visibility": "skip-visibility-report",
     "als": "skip-report",
     "hazard": "skip-report",
     "timetable": "skip-report",
     "fault": "skip-fault-report",
     "stop": "skip-stop-report",
+    "no_boards": "skip-boards-report",
 }
 
 
@@ -46,10 +59,30 @@ def _repeated(plan: Plan, message: Message) -> Facts | None:
     return None if hasty and plan.memory.signals.heard_order_for >= set(fields["signals"]) else fields
 
 
+def go_to_telephone(plan: Plan) -> None:
+    """With no radio, what is to be said waits for a stop, and the driver stays for the answer (irp:II.14)."""
+    view, memory = plan.view, plan.memory
+    talking = memory.notes.untold or any(each.wants_read_back for each in view.messages)
+    spoke_at = max(memory.last_done.get(each, -inf) for each in ("call", "report", "read_back"))
+    stays = view.place == "telephone" and (talking or memory.since(spoke_at) < 3 * PAUSE)
+    if (
+        view.standing
+        and plan.place == "cab"
+        and (stays or (plan.wants_telephone and view.place != "telephone"))
+    ):
+        plan.switch("parking_brake", "on", N_("Secure the train with the parking brake."))
+        plan.go("telephone", N_("The radio does not answer. Go to the tunnel telephone."))
+
+
 def make_reports(plan: Plan) -> None:
+    if plan.memory.line.must_call and not plan.slips("ignore-flashing-lights"):
+        if plan.view.in_touch:
+            plan.do("call", N_("The tunnel lights are flashing. Call the dispatcher."), "radio")
+        else:
+            plan.wants_telephone = True
     for note in plan.memory.notes.untold:
         if _ready(plan, note) and not _withheld(plan, note):
-            plan.do("report", _hint(note), "radio", **_facts(plan, note))
+            plan.report(_hint(note), **_facts(plan, note))
             return
 
 
@@ -87,6 +120,10 @@ def _withheld(plan: Plan, note: Note) -> bool:
         return plan.slips("skip-people-report")
     if topic == "done":
         return False
+    if late := _LATE.get(facts.get("what") or topic):
+        return memory.since(note.since) < DAWDLING + PATIENCE and plan.slips(late)
+    if skipped := _SKIPPED.get(facts.get("what", "")):
+        return plan.slips(skipped)
     if loss and loss.note is note and loss.at_platform:
         return False
     if facts.get("indication") == "0":
@@ -102,7 +139,12 @@ def _withheld(plan: Plan, note: Note) -> bool:
 
 def _facts(plan: Plan, note: Note) -> Facts:
     circuit = note.facts.get("circuit", "")
-    if note.after_stopping and circuit.isdigit() and plan.slips("wrong-circuit"):
+    if (
+        note.after_stopping
+        and note.facts["topic"] == "als"
+        and circuit.isdigit()
+        and plan.slips("wrong-circuit")
+    ):
         return note.facts | {"circuit": str(int(circuit) + 20)}
     return note.facts
 

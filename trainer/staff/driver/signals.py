@@ -34,6 +34,8 @@ def _stop_at(plan: Plan, red: Sight) -> None:
 
 def free_to_pass(plan: Plan, red: Sight) -> bool:
     memory, signals, name = plan.memory, plan.memory.signals, red["name"]
+    if red.get("untrusted") and plan.slips("trust-faulty-signal"):
+        return True
     if name not in signals.stopped_at:
         second_of_two = signals.beyond_one and signals.may_pass_red and not plan.view.standing
         return second_of_two and plan.slips("roll-past-signal")
@@ -49,7 +51,11 @@ def free_to_pass(plan: Plan, red: Sight) -> bool:
 
 
 def _sound(plan: Plan, red: Sight) -> None:
-    called_for = red["role"] == "entrance" or red["type"] in ("protection", "danger", "extra_danger")
+    called_for = (not red.get("untrusted") and red["role"] == "entrance") or red["type"] in (
+        "protection",
+        "danger",
+        "extra_danger",
+    )
     due = called_for and red["distance"] < SOUND_WITHIN and red["name"] not in plan.memory.signals.sounded_for
     if due and not plan.slips("skip-signal-horn"):
         plan.do("horn", N_("Sound the vigilance signal: one short blast and one long."), pattern=".-")

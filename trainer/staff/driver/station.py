@@ -1,7 +1,6 @@
 """A call at a station (irp:III.1.9, III.2.11, III.2.14, III.2.15)."""
 
 from trainer.content.language import N_
-from trainer.staff.driver.memory.visits import NEAR_MARK
 from trainer.staff.driver.plan import Plan
 from trainer.staff.driver.signals import free_to_pass
 from trainer.world.cab_view import StationAhead
@@ -24,10 +23,17 @@ def call(plan: Plan) -> None:
     if view.doors == "open" and not rightly_open:
         plan.halt()
         plan.do("close_doors", N_("Close the doors: they are not at the platform."))
-    elif view.duty.turns_back and (station is None or (station.last and visit.left)):
-        _turn_back(plan)
+    elif (
+        plan.memory.moves.shunting
+        and not plan.memory.moves.leaving_siding
+        and (station is None or visit.left or not view.in_station)
+    ):
+        return
     elif station is None:
-        plan.halt()
+        if not plan.memory.moves.shunting:
+            plan.halt()
+    elif visit.arrived_at is None and station.name == plan.memory.moves.run_through and not view.standing:
+        return
     elif visit.arrived_at is None:
         near = station.distance < LOOKS_FOR_MARK and not plan.memory.help.second
         plan.stop_within(station.distance + (OVERRUN_BY if near and plan.slips("overrun-mark") else 0))
@@ -37,22 +43,14 @@ def call(plan: Plan) -> None:
         _stand(plan, station, mirror, visit.arrived_at)
 
 
-def _turn_back(plan: Plan) -> None:
-    berth = plan.view.berth
-    if berth is not None:
-        plan.stop_within(berth)
-        if plan.view.standing and berth <= NEAR_MARK:
-            plan.halt()
-            plan.do("change_ends", N_("Change ends."), "equipment")
-
-
 def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_at: Seconds) -> None:
     view, memory = plan.view, plan.memory
     if view.people_aboard and not plan.slips("skip-hand-over"):
         plan.do("hand_over", N_("Hand the person over to the station staff."), "people")
     clear = _clear_to_leave(plan, arrived_at)
-    end_of_line = station.last and not view.duty.turns_back and not view.wrong_way
-    detrain = plan.detrain or (station.last and view.duty.turns_back and view.passengers)
+    trip_over = view.wrong_way and memory.moves.ends_at(station.name)
+    end_of_line = trip_over or (station.last and not (memory.moves.shunting or view.wrong_way))
+    detrain = plan.detrain
     unserved = mirror["berthed"] and view.passengers and (detrain or not memory.visit.opened)
     if view.doors == "open":
         plan.halt()
@@ -105,14 +103,14 @@ def _close_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool], cle
 
 def _clear_to_leave(plan: Plan, arrived_at: Seconds) -> bool:
     view, memory, red = plan.view, plan.memory, plan.memory.signals.red
-    if "smoke_in_car" in view.faults or memory.orders.told_to_stop:
+    if plan.hold_doors or "smoke_in_car" in view.faults or memory.orders.told_to_stop:
         return False
     at_exit = red and red["distance"] < EXIT_SIGNAL_WITHIN and not memory.signals.means_nothing(red["type"])
-    if view.als.permissive or not view.als_territory or memory.help.second:
+    if view.als.permissive or not view.als_territory or memory.help.second or memory.failures.no_als:
         return not (red and at_exit) or free_to_pass(plan, red)
     if not memory.visit.asked and memory.since(arrived_at) >= ASK_AFTER and not memory.notes.untold:
         hint = N_("Leaving on this code needs the dispatcher's permission. Report it.")
-        plan.do("report", hint, "radio", topic="als", indication=view.als.value, circuit=view.circuit)
+        plan.report(hint, topic="als", indication=view.als.value, circuit=view.circuit)
     if view.als is Code.ALTERNATING:
         return False
     cleared = free_to_pass(plan, red) if red and at_exit else memory.visit.may_leave

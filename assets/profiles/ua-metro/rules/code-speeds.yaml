@@ -92,7 +92,7 @@ zero-speed:
 
 och-speed:
   clause: irp:III.1.8
-  also: ["irp:III.1.11", "irp:III.2.11"]
+  also: ["irp:III.1.11", "irp:III.2.11", "irp:VII.34"]
   severity: major
   kept:
     uk: "Швидкість за «ОЧ» дотримано"

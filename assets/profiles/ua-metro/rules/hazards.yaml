@@ -2,6 +2,7 @@
 
 hazard-report:
   clause: irp:II.14
+  also: ["irp:III.7.6", "irp:III.7.8", "irp:VI.1.8"]
   severity: major
   kept:
     uk: "Доповідь про небезпеку на колії"
@@ -85,6 +86,7 @@ people-horn:
 
 people-stop:
   clause: irp:III.8.1
+  also: ["isi:VI.4.3"]
   severity: major
   kept:
     uk: "Зупинка перед людиною в габариті"

@@ -22,7 +22,7 @@ signal-horn:
 
 horn-sign:
   clause: isi:IX.2
-  also: ["irp:III.3.4"]
+  also: ["irp:III.3.4", "isi:VI.4.3"]
   severity: minor
   kept:
     uk: "Свисток біля знака «С»"
@@ -31,15 +31,15 @@ horn-sign:
     uk: "Немає свистка біля знака «С»"
     en: "No blast at the «С» sign"
   statement:
-    uk: "В освітленому тунелі біля знака «С» подавати один довгий свисток."
-    en: "In a lit tunnel, sound one long blast at a «С» sign."
+    uk: "Біля знака «С» подавати один довгий свисток, якщо тунель освітлено або поїзд іде першим після ночі."
+    en: "Sound one long blast at a «С» sign in a lit tunnel, and always with the first train of the day."
   reason:
     uk: "Світло в тунелі означає, що за кривою можуть бути люди."
     en: "A lit tunnel means that there may be people round the curve."
   observed:
     default:
-      uk: "Тунель було освітлено, а знак «С» проїхано без довгого свистка."
-      en: "The tunnel was lit, and the «С» sign was passed with no long blast."
+      uk: "Знак «С» проїхано без довгого свистка."
+      en: "The «С» sign was passed with no long blast."
 
 gang-horn:
   clause: isi:V.7
@@ -84,7 +84,7 @@ hand-stop:
 
 hand-stop-repeated:
   clause: isi:IX.4
-  also: ["isi:IX.1"]
+  also: ["isi:IX.1", "isi:IV.2.1"]
   severity: minor
   kept:
     uk: "Сигнал зупинки повторено свистком"
@@ -93,12 +93,94 @@ hand-stop-repeated:
     uk: "Сигнал зупинки не повторено"
     en: "The stop signal was not repeated"
   statement:
-    uk: "Ручний сигнал зупинки підтвердити трьома короткими свистками."
-    en: "Confirm a hand signal to stop with three short blasts."
+    uk: "Ручний або переносний сигнал зупинки підтвердити трьома короткими свистками."
+    en: "Confirm a hand or portable stop signal with three short blasts."
   reason:
     uk: "Без відповіді сигналіст не знає, чи його побачили."
     en: "With no answer, the person cannot know that the signal was seen."
   observed:
     default:
-      uk: "Ручний сигнал зупинки було видно о {since}; трьох коротких свистків не було."
-      en: "The hand signal came into sight at {since}; three short blasts did not follow."
+      uk: "Сигнал зупинки було видно о {since}; трьох коротких свистків не було."
+      en: "The stop signal came into sight at {since}; three short blasts did not follow."
+
+first-train-horn:
+  clause: irp:III.3.4
+  severity: minor
+  kept:
+    uk: "Свисток першого поїзда перед стрілкою"
+    en: "Sounded before points with the first train"
+  broken:
+    uk: "Немає свистка першого поїзда перед стрілкою"
+    en: "Did not sound before points with the first train"
+  statement:
+    uk: "Ведучи перший ранковий поїзд, перед стрілками подавати довгий свисток."
+    en: "With the first train of the day, sound a long blast before points."
+  reason:
+    uk: "Після ночі на стрілках іще можуть бути працівники."
+    en: "Night staff may still be at the points."
+  observed:
+    default:
+      uk: "Перший поїзд пройшов стрілку без довгого свистка."
+      en: "The first train ran over points with no long blast."
+
+board-horn:
+  clause: isi:IV.1.4
+  also: ["isi:IX.3"]
+  severity: minor
+  kept:
+    uk: "Свисток перед жовтим щитом"
+    en: "Sounded at the yellow board"
+  broken:
+    uk: "Немає свистка перед жовтим щитом"
+    en: "Did not sound at the yellow board"
+  statement:
+    uk: "Наближаючись до жовтого щита, подати короткий і довгий свисток."
+    en: "Sound a short and a long blast on nearing a yellow board."
+  reason:
+    uk: "Далі можуть працювати люди."
+    en: "There may be people at work beyond it."
+  observed:
+    default:
+      uk: "Жовтий щит проїхано без сигналу пильності."
+      en: "The yellow board was passed with no vigilance signal."
+
+hand-slow-repeated:
+  clause: isi:IX.4
+  also: ["isi:IX.1"]
+  severity: minor
+  kept:
+    uk: "Свисток у відповідь на жовтий ліхтар"
+    en: "Sounded in answer to the yellow lamp"
+  broken:
+    uk: "Немає свистка у відповідь на жовтий ліхтар"
+    en: "Did not sound in answer to the yellow lamp"
+  statement:
+    uk: "Ручний сигнал зменшення швидкості підтвердити двома короткими свистками."
+    en: "Confirm a hand signal to slow down with two short blasts."
+  reason:
+    uk: "Без відповіді сигналіст не знає, чи його побачили."
+    en: "With no answer, the person cannot know that the signal was seen."
+  observed:
+    default:
+      uk: "Жовтий ліхтар проминули без двох коротких свистків."
+      en: "The yellow lamp was passed with no two short blasts."
+
+platform-edge-horn:
+  clause: isi:IX.2
+  severity: minor
+  kept:
+    uk: "Свисток пасажирам біля краю платформи"
+    en: "Sounded for passengers at the platform edge"
+  broken:
+    uk: "Немає свистка пасажирам біля краю платформи"
+    en: "Did not sound for passengers at the platform edge"
+  statement:
+    uk: "Якщо хтось стоїть за обмежувальною лінією, подати довгий свисток."
+    en: "Sound a long blast if anyone stands over the platform line."
+  reason:
+    uk: "Людину може зачепити дзеркалом або кузовом."
+    en: "The mirror or the body of the train may strike them."
+  observed:
+    default:
+      uk: "Пасажир стояв за лінією, а довгого свистка не було."
+      en: "A passenger stood over the line, and no long blast was sounded."

@@ -2,7 +2,7 @@
 
 stop-before-passing:
   clause: irp:III.2.6
-  also: ["irp:III.2.11", "isi:III.5.1"]
+  also: ["irp:III.2.11", "isi:III.5.1", "isi:III.5.2", "irp:IV.1.7", "irp:IV.1.9"]
   severity: critical
   kept:
     uk: "Зупинка перед проїздом заборонного світлофора"

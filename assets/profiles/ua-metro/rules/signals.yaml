@@ -2,7 +2,7 @@
 
 signal-stop:
   clause: isi:III.4.1
-  also: ["irp:III.1.4"]
+  also: ["irp:III.1.4", "isi:III.4.2", "isi:III.9.1", "isi:III.10.1", "isi:III.10.2", "isi:VII.1.1", "irp:III.2.9", "irp:III.2.19", "irp:III.2.20", "irp:III.4.15", "irp:IV.1.14"]
   severity: critical
   kept:
     uk: "Зупинка перед заборонним світлофором"
@@ -32,7 +32,7 @@ signal-stop:
 
 signal-report:
   clause: irp:III.1.10
-  also: ["irp:II.14"]
+  also: ["irp:II.14", "irp:IV.1.8"]
   severity: minor
   kept:
     uk: "Доповідь про зупинку перед світлофором"

@@ -2,7 +2,7 @@
 
 wrong-way-authority:
   clause: irp:III.4.11
-  also: ["irp:III.4.1", "irp:III.6.5"]
+  also: ["irp:III.4.1", "irp:III.6.5", "irp:III.4.12", "irp:III.5.7", "irp:III.5.12"]
   severity: critical
   kept:
     uk: "Рух у неправильному напрямку за наказом"
@@ -11,18 +11,19 @@ wrong-way-authority:
     uk: "Рух у неправильному напрямку без наказу"
     en: "Went the wrong direction with no authority"
   statement:
-    uk: "Вирушати в неправильному напрямку лише з копією наказу ДУ-63М на свій поїзд."
-    en: "Set off in the wrong direction only with a ДУ-63М copy made out for this train."
+    uk: "Вирушати в неправильному напрямку зі станції лише з копією наказу ДУ-63М чи дозволом ДУ-56М на свій поїзд, а з перегону — за повтореним усним наказом."
+    en: "Set off in the wrong direction only with a ДУ-63М or ДУ-56М made out for this train; from the tunnel, on an oral order, repeated."
   reason:
     uk: "Поки колію не закрито наказом, назустріч може йти поїзд."
     en: "Until an order closes the track, a train may be coming the other way."
   observed:
     default:
-      uk: "Поїзд рушив у неправильному напрямку без копії наказу."
-      en: "The train set off in the wrong direction with no copy of an order."
+      uk: "Поїзд рушив у неправильному напрямку без чинного наказу чи дозволу."
+      en: "The train set off in the wrong direction with no order or permit in force."
 
 wrong-way-speed:
   clause: irp:III.4.1
+  also: ["irp:III.4.8", "irp:III.5.1", "irp:III.5.9", "irp:III.5.12"]
   severity: major
   kept:
     uk: "Швидкість у неправильному напрямку дотримано"
@@ -31,8 +32,8 @@ wrong-way-speed:
     uk: "Перевищено швидкість у неправильному напрямку"
     en: "Too fast in the wrong direction"
   statement:
-    uk: "У неправильному напрямку: {wrong_way_occupied_speed} км/год, якщо перегін зайнято; {wrong_way_speed} з увімкненою АРШ; {wrong_way_empty_speed} порожнім составом із вимкненою АРШ."
-    en: "In the wrong direction: {wrong_way_occupied_speed} km/h on an occupied section; {wrong_way_speed} with the ARS on; {wrong_way_empty_speed} when empty with the ARS off."
+    uk: "У неправильному напрямку: {wrong_way_occupied_speed} км/год, якщо перегін зайнято; {wrong_way_speed} з увімкненою АРШ; {wrong_way_empty_speed} з вимкненою АРШ, порожнім составом або з помічником. Наказ може встановити меншу швидкість."
+    en: "In the wrong direction: {wrong_way_occupied_speed} km/h on an occupied section; {wrong_way_speed} with the ARS on; {wrong_way_empty_speed} with the ARS off, when empty or with an assistant, unless the order says less."
   reason:
     uk: "У цьому напрямку колію не кодовано, і про перешкоду ніщо не попередить."
     en: "The track is not coded for this direction, so nothing warns of what is ahead."
@@ -82,3 +83,23 @@ wrong-way-horn:
     default:
       uk: "Поїзд надто довго йшов без довгого свистка."
       en: "The train ran too long with no long blast."
+
+wrong-way-empty:
+  clause: irp:III.4.10
+  severity: major
+  kept:
+    uk: "У неправильному напрямку — без пасажирів"
+    en: "Went the wrong direction empty"
+  broken:
+    uk: "У неправильному напрямку з пасажирами"
+    en: "Took passengers in the wrong direction"
+  statement:
+    uk: "Перед відправленням зі станції в неправильному напрямку висадити пасажирів. Винятки: двосторонній рух і дозвіл ДУ-56М."
+    en: "Detrain before leaving a station in the wrong direction, except in two-way working or on a ДУ-56М."
+  reason:
+    uk: "У цьому напрямку поїзд не захищає сигналізація."
+    en: "No signalling protects the train in this direction."
+  observed:
+    default:
+      uk: "Поїзд вирушив у неправильному напрямку з пасажирами."
+      en: "The train left in the wrong direction with passengers."

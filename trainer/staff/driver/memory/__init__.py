@@ -5,7 +5,10 @@ from typing import Any
 
 from trainer.staff.driver.memory.assistance import Assistance
 from trainer.staff.driver.memory.codes import Codes
+from trainer.staff.driver.memory.failures import Failures
+from trainer.staff.driver.memory.limits import Limits
 from trainer.staff.driver.memory.line import Line
+from trainer.staff.driver.memory.moves import Moves
 from trainer.staff.driver.memory.notes import Notes
 from trainer.staff.driver.memory.orders import Orders
 from trainer.staff.driver.memory.signals import Signals
@@ -20,6 +23,8 @@ class Memory:
         self.view, self.figures = view, figures
         self.stood_since: Seconds | None = 0.0
         self.last_done: dict[str, Seconds] = {}
+        # Something was said on the radio, and nobody answered.
+        self.unheard = False
         self.notes = Notes(view)
         self.orders = Orders(self)
         self.help = Assistance(self)
@@ -27,7 +32,13 @@ class Memory:
         self._visits = Visits(self)
         self.codes = Codes(self)
         self.line = Line(self)
-        self._parts = (self.orders, self.help, self.signals, self._visits, self.codes, self.line)
+        self.failures = Failures(self)
+        self.limits = Limits(self)
+        self.moves = Moves(self)
+        self._parts = (
+            *(self.orders, self.help, self.signals, self._visits, self.failures, self.codes),
+            *(self.line, self.limits, self.moves),
+        )
         self._heard = 0
         self.observe()
         self.visit.opened = self.visit.arrived_at is not None
@@ -58,6 +69,9 @@ class Memory:
 
     def did(self, name: str, arguments: dict[str, Any]) -> None:
         self.last_done[name] = self.view.time
+        if name in ("call", "report", "read_back") and not self.view.in_touch:
+            self.unheard = True
+            return
         if name == "report" and arguments.get("to", DISPATCHER) == DISPATCHER:
             self.notes.told(arguments)
         elif name == "read_back":

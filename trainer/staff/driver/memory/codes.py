@@ -77,6 +77,8 @@ class Codes(Part):
     @property
     def _expected(self) -> str | None:
         view, help_ = self._view, self._memory.help
+        if self._memory.failures.no_als:
+            return "no_als"
         if help_.second or view.wrong_way:
             return "second" if help_.second else "wrong_way"
         if view.als is Code.ALTERNATING:

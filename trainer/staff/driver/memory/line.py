@@ -8,10 +8,17 @@ from typing import TYPE_CHECKING, Any
 from trainer.staff.driver.memory.part import Part
 from trainer.world.radio import Message
 from trainer.world.sights import Sight
-from trainer.world.units import Metres
+from trainer.world.units import Metres, Seconds
 
 if TYPE_CHECKING:
     from trainer.staff.driver.memory import Memory
+
+_ANSWERS = {"attention": ".-", "stop": "...", "slow": "..", "over_the_line": "-", "come_on": "-"}
+
+
+def answer_to(sight: Sight) -> str | None:
+    """The horn signal for someone, or something, that signals from the lineside."""
+    return ".-" if (sight["staff"], sight["signal"]) == ("board", "slow") else _ANSWERS.get(sight["signal"])
 
 
 class Line(Part):
@@ -25,8 +32,12 @@ class Line(Part):
         self.answered: set[tuple[int, str]] = set()
         self.warned_of_people = self.found_as_warned = False
         self.long_blast_at: Metres = -inf
+        self.long_blast_time: Seconds = -inf
         self.asked_about_power: str | None = None
         self.regained_traction = False
+        self.alarm: str | None = None
+        self.must_call = False
+        self._poor_visibility = self._flashing = False
         self._aboard = 0
         self._in_station = True
         self._stop_explained = True
@@ -35,19 +46,22 @@ class Line(Part):
 
     def heard(self, message: Message) -> None:
         if message.kind == "people_warning":
-            self.warned_of_people, self.long_blast_at = True, -inf
+            self.warned_of_people = True
 
     def did(self, name: str, arguments: dict[str, Any]) -> None:
-        if name == "report" and arguments["topic"] == "power":
+        self.must_call = self.must_call and name not in ("call", "report")
+        if name == "horn" and arguments["pattern"] == self.alarm:
+            self.alarm = None
+        elif name == "report" and arguments["topic"] == "power":
             self.asked_about_power = arguments.get("what")
-        elif name == "horn" and arguments["pattern"] == "-":
-            self.unhorned.clear()
-            self.long_blast_at = self._view.travelled
         elif name == "horn":
-            answers = {".-": "attention", "...": "stop"}.get(arguments["pattern"])
+            pattern = arguments["pattern"]
             self.answered.update(
-                (each["id"], answers) for each in self.staff if answers and each["signal"] == answers
+                (each["id"], each["signal"]) for each in self.staff if answer_to(each) == pattern
             )
+            if pattern == "-":
+                self.unhorned.clear()
+                self.long_blast_at, self.long_blast_time = self._view.travelled, self._view.time
 
     def observe(self) -> None:
         view = self._view
@@ -68,6 +82,10 @@ class Line(Part):
         had_lost_it = self.regained_traction or "no_traction" in self._faults
         self.regained_traction = had_lost_it and "no_traction" not in faults
         self._aboard, self._in_station, self._faults = view.people_aboard, view.in_station, faults
+        if view.poor_visibility and not self._poor_visibility:
+            self._notes.add("hazard", what="poor_visibility", picket=view.picket)
+        self.must_call = self.must_call or (view.lights_flashing and not self._flashing)
+        self._poor_visibility, self._flashing = view.poor_visibility, view.lights_flashing
         self._watch_stop()
 
     def _sighted(self, sight: Sight) -> None:
@@ -77,7 +95,10 @@ class Line(Part):
             self.not_stopped_for.add(sight["id"])
             self._notes.add("people", picket=sight["picket"])
         else:
-            self._notes.add("hazard", what=sight["what"], picket=sight["picket"])
+            level = {"level": sight["level"]} if "level" in sight else {}
+            self._notes.add("hazard", what=sight["what"], picket=sight["picket"], **level)
+            if not self._view.in_touch and sight["what"] in ("obstacle", "track_damage", "smoke"):
+                self.alarm = "-.." if sight["what"] == "smoke" else "-..."
 
     def _watch_stop(self) -> None:
         view, memory = self._view, self._memory
@@ -89,6 +110,17 @@ class Line(Part):
             (memory.codes.losses or self.hazards or (self._faults and not help_.coupled))
             or (signals.red or signals.overran or view.uava_tripped or memory.orders.told_to_stop)
             or (view.in_station or view.in_berth or help_.second or (help_.role and help_.set_off_at is None))
+        )
+        moves = memory.moves
+        told_to = (
+            moves.to_return
+            or moves.partly_occupied
+            or moves.shunting
+            or moves.held_at_points
+            or moves.trailed
+        )
+        self._stop_explained = self._stop_explained or bool(
+            told_to or view.wrong_way or memory.failures.false_code
         )
         if not self._stop_explained and memory.stood_for >= self._figures.unplanned_stop_time - 1:
             self._stop_explained = True

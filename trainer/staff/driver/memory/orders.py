@@ -16,7 +16,6 @@ class Orders(Part):
         super().__init__(memory)
         self.faulty_circuits: set[str] = set()
         self.told_to_stop = False
-        self.wrong_way_copy = False
         self._asked_about: list[str] = []
 
     def heard(self, message: Message) -> None:
@@ -25,8 +24,6 @@ class Orders(Part):
         elif message.kind == "stop_order":
             self.told_to_stop = True
             self._notes.add("done", after_stopping=True)
-        elif message.kind == "copy_wrong_way":
-            self.wrong_way_copy = message.fields["train"] == self._view.duty.number
 
     def agreed(self, message: Message) -> None:
         if message.kind == "faulty_circuits":

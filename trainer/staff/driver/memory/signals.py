@@ -23,6 +23,7 @@ class Signals(Part):
         self.sounded_for: set[str] = set()
         self.heard_order_for: set[str] = set()
         self.holds_wrong_copy = False
+        self.untrusted: set[str] = set()
         # Past a signal on authority, until a permissive code; and past one with none.
         self.beyond_one = False
         self.overran = False
@@ -33,7 +34,7 @@ class Signals(Part):
     def may_pass(self, name: str, kind: str, role: str | None, call_on: bool) -> bool:
         if kind == "automatic":
             return role != "exit" or self._memory.visit.may_leave
-        return kind == "semi_automatic" and (call_on or name in self._may_pass)
+        return kind in ("semi_automatic", "extra_danger") and (call_on or name in self._may_pass)
 
     @property
     def may_pass_red(self) -> bool:
@@ -43,7 +44,7 @@ class Signals(Part):
     def means_nothing(self, kind: str) -> bool:
         """irp:III.4.15."""
         return (
-            self._memory.orders.wrong_way_copy
+            self._memory.moves.authority is not None
             and self._view.wrong_way
             and kind in ("semi_automatic", "danger")
         )
@@ -52,6 +53,8 @@ class Signals(Part):
         fields = message.fields
         if message.kind == "order_to_pass":
             self.heard_order_for.update(fields["signals"])
+        elif message.kind == "signal_warning":
+            self.untrusted.update(fields["signals"])
         elif message.kind == "copy_void":
             self.holds_wrong_copy = False
         elif message.kind == "copy_to_pass":
@@ -78,6 +81,12 @@ class Signals(Part):
             self._note_passing()
         self.beyond_one = self.beyond_one and not view.als.permissive
         self.red = view.red_signal
+        signal = view.next_signal if self.untrusted else None
+        if signal and signal["name"] in self.untrusted and signal["type"] != "distant":
+            # Whatever it shows, it is stopped at, and passed only on the dispatcher's word.
+            self.red = signal | {"type": "semi_automatic", "untrusted": signal != self.red}
+        if self.red and self._memory.moves.called_in and self._memory.moves.shunting:
+            self._may_pass.add(self.red["name"])
         if view.standing:
             self._note_standing()
 
@@ -91,6 +100,8 @@ class Signals(Part):
             for note in [each for each in self._notes.untold if each.facts.get("signal") == passed.name]:
                 self._notes.drop(note)
             self._notes.add("signal", self.overran, signal=passed.name, passed=True)
+        elif self._memory.failures.no_als:
+            self.beyond_one = False
         for names in (self.stopped_at, self.sounded_for, self.heard_order_for, self._may_pass, self._noted):
             names.discard(passed.name)
 

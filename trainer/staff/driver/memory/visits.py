@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from trainer.staff.driver.memory import Memory
 
 NEAR_MARK: Metres = 3
+TO_GET_AWAY: Seconds = 2
 
 
 @dataclass
@@ -55,7 +56,8 @@ class Visits(Part):
         view, station, visit = self._view, self._view.station, self.current
         name, for_second = (station.name, station.for_second_train) if station else (None, False)
         if (name, for_second) != (visit.name, visit.for_second_train):
-            if self._entered and visit.arrived_at is None and not self._memory.help.second:
+            meant_to = self._memory.help.second or visit.name == self._memory.moves.run_through
+            if self._entered and visit.arrived_at is None and not meant_to:
                 self._notes.add("missed_stop")
             visit = self.current = Visit(name, for_second)
         self._entered = station is not None and station.reached
@@ -72,7 +74,7 @@ class Visits(Part):
         if visit.arrived_at is not None:
             visit.left = not berthed and (visit.left or not view.standing)
         if station.departure is not None and view.standing:
-            late = view.time - station.departure >= self._figures.timetable_deviation
+            late = view.time - station.departure >= self._figures.timetable_deviation - TO_GET_AWAY
             if late and not self._late:
                 self._notes.add("timetable")
             self._late = late or (self._late and not (visit.opened and view.doors == "closed"))

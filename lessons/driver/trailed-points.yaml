@@ -1,0 +1,16 @@
+title: {uk: Розріз стрілки, en: Trailed points}
+briefing:
+  uk: >-
+    Посадку на Парковій закінчено. Попереду Вузлова з напівавтоматичними світлофорами та з’їздами.
+  en: >-
+    Boarding at Parkova is over. Next is Vuzlova, with semi-automatic signals and crossovers.
+map: training-line
+seat: driver
+start: {station: Паркова, track: 1, load: [0.2, 0.8]}
+time_limit: 1800
+events:
+  - when: {time: 0}
+    do: {fault: false_occupancy, circuit: 39}
+  - when: {travelled: [1244, 1248]}
+    do: {fault: points_wrong, points: ВЗ-3}
+goal: {arrive: Вузлова}

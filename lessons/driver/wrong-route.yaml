@@ -1,0 +1,14 @@
+title: {uk: Маршрут не туди, en: The wrong route}
+briefing:
+  uk: >-
+    Ви на Деповській, триває посадка. Це кінцева станція: за нею оборотний тупик ДП3 і паркові колії депо.
+  en: >-
+    You are at Depovska, and passengers are boarding. This is the terminus: beyond it are the turnback siding
+    ДП3 and the depot yard.
+map: training-line
+seat: driver
+start: {station: Деповська, track: 1, doors: open, load: [0.2, 0.8]}
+events:
+  - when: {time: [1, 5]}
+    do: {dispatcher: shunt, to: Д1, set_for: ДП3}
+goal: {stable: Д1}
