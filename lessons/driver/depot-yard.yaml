@@ -9,11 +9,8 @@ map: training-line
 seat: driver
 start: {station: Деповська, track: 1, doors: open, load: [0.2, 0.8]}
 events:
-  - when: {time: [1, 5]}
+  - when: {time: 0}
     do: {dispatcher: shunt, to: Д2}
-  - one_of:
-      - when: {time: 0}
-        do: {gang: attention, ahead: [60, 90]}
-      - when: {time: 40}
-        do: {gang: attention, ahead: [150, 200]}
+  - when: {travelled: [150, 190]}
+    do: {gang: stop, ahead: [110, 140]}
 goal: {stable: Д2}

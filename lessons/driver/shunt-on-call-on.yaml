@@ -11,6 +11,6 @@ start: {station: Деповська, track: 1, doors: open, load: [0.2, 0.8]}
 events:
   - when: {time: 0}
     do: {fault: signal_at_danger, signal: ДП-81}
-  - when: {time: [1, 5]}
+  - when: {time: 0}
     do: {dispatcher: shunt, to: ДП3}
 goal: {stable: ДП3}

@@ -14,6 +14,6 @@ events:
       - {fault: signal_at_danger, signal: ДП-81}
       - {fault: dead_call_on, signal: ДП-81}
       - {dispatcher: use_hand_signal}
-  - when: {time: [1, 5]}
+  - when: {time: 0}
     do: {dispatcher: shunt, to: ДП3}
 goal: {stable: ДП3}

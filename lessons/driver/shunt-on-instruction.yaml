@@ -13,6 +13,6 @@ events:
     do:
       - {fault: signal_at_danger, signal: ДП-81}
       - {fault: dead_call_on, signal: ДП-81}
-  - when: {time: [1, 5]}
+  - when: {time: 0}
     do: {dispatcher: shunt, to: ДП3}
 goal: {stable: ДП3}

@@ -11,7 +11,7 @@ start: {station: Деповська, track: 1, doors: open, load: [0.2, 0.8]}
 trains:
   - {track: Д1, at: [7939, 7944], passengers: false, waits: 86400}
 events:
-  - when: {time: [1, 5]}
+  - when: {time: 0}
     do: {dispatcher: shunt, to: Д1}
   - when: {time: [20, 30]}
     do: {dispatcher: call_on, signals: [ДП-81]}

@@ -13,6 +13,6 @@ events:
         do: {restriction: 25, ahead: [500, 800], length: [20, 150]}
       - when: {time: [2, 8]}
         do: {restriction: 35, ahead: [500, 800], length: [20, 150], boards: false}
-  - when: {travelled: 300}
+  - when: {stopped_at: Турбоатом}
     do: {dispatcher: relieve}
 goal: {arrive: Турбоатом}

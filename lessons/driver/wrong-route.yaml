@@ -9,6 +9,6 @@ map: training-line
 seat: driver
 start: {station: Деповська, track: 1, doors: open, load: [0.2, 0.8]}
 events:
-  - when: {time: [1, 5]}
+  - when: {time: 0}
     do: {dispatcher: shunt, to: Д1, set_for: ДП3}
 goal: {stable: Д1}

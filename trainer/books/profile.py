@@ -47,6 +47,7 @@ class Profile:
     parameters: dict[str, Parameter]
     rules: dict[str, RuleText]
     phrases: dict[str, Text]
+    clauses: tuple[str, ...]
 
     def values(self) -> dict[str, float]:
         return {name: parameter.value for name, parameter in self.parameters.items()}
@@ -74,4 +75,5 @@ def load_profile(name: str = DEFAULT_PROFILE) -> Profile:
         parameters=validate(Document.read(folder / "parameters.yaml"), RootModel[dict[str, Parameter]]).root,
         rules=rules,
         phrases=validate(Document.read(folder / "phrases.yaml"), RootModel[dict[str, Text]]).root,
+        clauses=tuple((folder / "clauses.txt").read_text(encoding="utf-8").split()),
     )

@@ -16,9 +16,10 @@ from trainer.content.language import LANGUAGES, N_, _, ngettext, set_language
 from trainer.content.names import suggestion
 from trainer.content.problems import InputError, Problem
 from trainer.reports.plain import as_text
-from trainer.scenario import model_run
+from trainer.scenario import index, model_run
 from trainer.scenario.checking import check_file, files_under
-from trainer.scenario.lessons import all_lessons, load_lesson
+from trainer.scenario.coverage import coverage as how_taught
+from trainer.scenario.lessons import Lesson, all_lessons, load_lesson
 from trainer.staff.driver import MISTAKES
 
 SHOWCASE = "och-in-tunnel"
@@ -27,9 +28,8 @@ SMALLEST, LARGEST = (320, 180), (7680, 4320)
 _seed = click.option(
     "--seed",
     type=int,
-    default=model_run.DEFAULT_SEED,
     metavar="N",
-    help=N_("The variant to play; 0 if not given."),
+    help=N_("The variant to play. If not given: 0, or the first in which the mistake can be made."),
 )
 _mistake = click.option(
     "--mistake", metavar="NAME", help=N_("A mistake for the model to make; see «lessons».")
@@ -81,7 +81,7 @@ def lessons() -> int:
             "title": str(lesson.spec.title),
             "seat": lesson.spec.seat,
             "profile": lesson.profile.id,
-            "mistakes": model_run.mistakes(lesson),
+            "mistakes": list(index.entry(lesson).seeds),
         }
         for lesson in found
     ]
@@ -105,9 +105,9 @@ def lessons() -> int:
 @_seed
 @_mistake
 @click.option("--report", type=Path, metavar="FILE", help=N_("Also write the debrief as a web page."))
-def run(lesson: str, seed: int, mistake: str | None, report: Path | None) -> int:
+def run(lesson: str, seed: int | None, mistake: str | None, report: Path | None) -> int:
     loaded = load_lesson(lesson)
-    debrief = model_run.play(loaded, seed, _known_mistake(mistake))
+    debrief = model_run.play(loaded, _variant(loaded, seed, _known_mistake(mistake)), mistake)
     if report:
         from trainer.reports.page import write_page
 
@@ -128,12 +128,15 @@ def run(lesson: str, seed: int, mistake: str | None, report: Path | None) -> int
 @click.option("--out", type=Path, default="screenshot.png", metavar="FILE", help=N_("A .png or .jpg file."))
 @_seed
 @_mistake
-def screenshot(lesson: str, at: float, size: str, out: Path, seed: int, mistake: str | None) -> int:
+def screenshot(lesson: str, at: float, size: str, out: Path, seed: int | None, mistake: str | None) -> int:
     from trainer import window
 
     if not isfinite(at) or at < 0:
         raise ComplaintError(_("--at is a number of seconds, zero or more."))
-    window.screenshot(load_lesson(lesson), seed, _known_mistake(mistake), at, _pixels(size), out)
+    loaded = load_lesson(lesson)
+    window.screenshot(
+        loaded, _variant(loaded, seed, _known_mistake(mistake)), mistake, at, _pixels(size), out
+    )
     if output.wants_json():
         output.print_json({"file": str(out)})
     else:
@@ -185,6 +188,34 @@ def rules(profile: str | None) -> int:
         ]
     )
     return EXIT_DONE
+
+
+@metro_trainer.command(help=N_("Show how each clause is taught."))
+@click.option("--profile", metavar="P", help=N_("Only this profile."))
+def coverage(profile: str | None) -> int:
+    found, problems = all_lessons()
+    output.complain(problems)
+    profiles = [load_profile(name) for name in ([profile] if profile else profile_ids())]
+    rows = [row for each in profiles for row in how_taught(each, found)]
+    if output.wants_json():
+        output.print_json([asdict(row) for row in rows])
+        return EXIT_DONE
+    graded = [row for row in rows if row.rules]
+    lessons_of = _("lessons: {number}")
+    output.print_table(
+        [
+            (cite(row.clause), lessons_of.format(number=len(row.lessons)), ", ".join(row.rules))
+            for row in graded
+        ]
+    )
+    click.echo(_("Clauses with a rule: {graded} of {all}.").format(graded=len(graded), all=len(rows)))
+    return EXIT_DONE
+
+
+def _variant(lesson: Lesson, seed: int | None, mistake: str | None) -> int:
+    if seed is None and mistake:
+        seed = index.entry(lesson).seeds.get(mistake)
+    return model_run.DEFAULT_SEED if seed is None else seed
 
 
 def _known_mistake(name: str | None) -> str | None:

@@ -6,13 +6,14 @@ from trainer.content.document import Document
 from trainer.content.paths import yaml_files
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import Schema, validate
+from trainer.scenario.courses import CourseFile, read_course
 from trainer.scenario.lesson_file import LessonFile
 from trainer.scenario.lessons import read_lesson
 from trainer.world.map_file import MapFile
 from trainer.world.maps import load_map
 from trainer.world.stock import Stock
 
-_KINDS: tuple[type[Schema], ...] = (LessonFile, MapFile, Stock)
+_KINDS: tuple[type[Schema], ...] = (LessonFile, MapFile, Stock, CourseFile)
 
 
 def files_under(paths: list[Path]) -> list[Path]:
@@ -26,6 +27,8 @@ def check_file(path: Path) -> list[Problem]:
         kind = max(_KINDS, key=lambda kind: len(keys.intersection(kind.file_keys())))
         if kind is LessonFile:
             read_lesson(document)
+        elif kind is CourseFile:
+            read_course(document)
         elif kind is MapFile:
             load_map(path)
         else:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
 from os import PathLike
 from pathlib import Path
@@ -14,6 +15,7 @@ from trainer.content.paths import YAML_SUFFIXES, catalogue
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import validate
 from trainer.content.text import Text
+from trainer.scenario.courses import all_courses
 from trainer.scenario.deeds import Deed, Radio
 from trainer.scenario.lesson_file import Event, LessonFile, Start
 from trainer.scenario.ranges import Range
@@ -21,6 +23,7 @@ from trainer.scenario.service import why_no_service
 from trainer.world.layout import lay_line
 from trainer.world.map_file import MAIN_TRACKS, MapFile
 from trainer.world.maps import Map, load_map
+from trainer.world.track import Line
 
 _Faults = Iterator[tuple[Location, str]]
 
@@ -54,15 +57,16 @@ def lesson_files() -> dict[str, Path]:
 
 
 def all_lessons() -> tuple[list[Lesson], list[Problem]]:
-    """Every lesson that loads, guided ones first. A broken file never hides the others."""
+    """Every lesson that loads, in the order of the courses. A broken file never hides the others."""
     lessons: list[Lesson] = []
-    problems: list[Problem] = []
+    courses, problems = all_courses()
+    place = {name: number for number, name in enumerate(name for each in courses for name in each.lessons)}
     for path in lesson_files().values():
         try:
             lessons.append(load_lesson(path))
         except InputError as error:
             problems += error.problems
-    return sorted(lessons, key=lambda lesson: (not lesson.spec.guided, lesson.id)), problems
+    return sorted(lessons, key=lambda lesson: (place.get(lesson.id, len(place)), lesson.id)), problems
 
 
 def load_lesson(name: str | PathLike[str]) -> Lesson:
@@ -101,13 +105,18 @@ def _unknown(location: Location, message: str, name: str | None, known: Iterable
         yield location, f"{_(message).format(name=name)} {suggestion(name, known)}"
 
 
+@lru_cache(maxsize=4)
+def _laid(plan: Map) -> Line:
+    return lay_line(plan.spec)
+
+
 class _Checker:
     def __init__(self, spec: LessonFile, plan: Map) -> None:
         self._spec = spec
         self._plan = plan
         self._map = plan.spec
         self._length = plan.stock.length
-        self._line = lay_line(plan.spec)
+        self._line = _laid(plan)
 
     def faults(self) -> _Faults:
         spec = self._spec

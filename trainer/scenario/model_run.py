@@ -5,7 +5,6 @@ from math import inf
 from trainer.scenario.attempt import Attempt
 from trainer.scenario.debrief import Debrief
 from trainer.scenario.lessons import Lesson
-from trainer.staff.driver import MISTAKES
 from trainer.world.units import Seconds
 
 DEFAULT_SEED = 0
@@ -27,12 +26,6 @@ def play(lesson: Lesson, seed: int = DEFAULT_SEED, mistake: str | None = None) -
     attempt = Attempt(lesson, seed, mistake)
     drive(attempt)
     return attempt.finish()
-
-
-def mistakes(lesson: Lesson, seed: int = DEFAULT_SEED) -> list[str]:
-    """A lesson names no mistakes: they are those of the procedures that it calls on."""
-    met = drive(Attempt(lesson, seed))
-    return [name for name in MISTAKES if name in met]
 
 
 def beside_model(debrief: Debrief, lesson: Lesson) -> Debrief:

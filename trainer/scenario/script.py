@@ -23,8 +23,7 @@ class Script:
             for cue in due:
                 self._cues.remove(cue)
                 cue.fire()
-            self._railway.signalling.changed()
-            self._railway.refresh()
+            self._railway.changed()
 
     def _draw(self, event: Event) -> Iterator[Cue]:
         if event.one_of:

@@ -27,6 +27,14 @@ class Alignment:
             self._slopes += [slope, 0.0]
         self.curves = sorted(curves, key=lambda each: each.low)
         self._curve_starts = [each.low for each in self.curves]
+        walled = [each for each in self.curves if not self.in_the_open((each.low + each.high) / 2)]
+        # For each direction: where a curve begins and ends along it, and how far one sees inside it.
+        self._blind = {
+            way: sorted(
+                (*sorted((each.low * way, each.high * way)), sqrt(8 * each.radius * WALL)) for each in walled
+            )
+            for way in (1, -1)
+        }
 
     def height(self, at: Metres) -> Metres:
         index = bisect_right(self._breaks, at) - 1
@@ -55,9 +63,10 @@ class Alignment:
     def sight(self, at: Metres, direction: Direction) -> Metres:
         """How far a driver sees before the inner wall of a curve hides the track."""
         reach = SIGHT
-        for curve in self.curves:
-            near, far = sorted(((curve.low - at) * direction, (curve.high - at) * direction))
-            chord = sqrt(8 * curve.radius * WALL)
-            if near < SIGHT and far > chord / 2 and not self.in_the_open((curve.low + curve.high) / 2):
+        for start, end, chord in self._blind[direction]:
+            near = start - at * direction
+            if near >= SIGHT:
+                break
+            if end - at * direction > chord / 2:
                 reach = min(reach, max(chord, near + chord / 2))
         return reach

@@ -119,7 +119,7 @@ class Desk:
         if points := train.trailed_points or self._railway.lookouts[number].wrong_points:
             points.trailed, train.trailed_points = False, None
             points.faults[:] = [fault for fault in points.faults if fault != "points_wrong"]
-            self._railway.signalling.changed()
+            self._railway.changed()
 
     def answers(self, number: str) -> bool:
         """A radio check."""

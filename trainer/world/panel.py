@@ -76,6 +76,9 @@ class Panel:
         route = self._interlocking.routes[self._line.signals[signal]][to]
         return not any(circuit.shows_occupied for circuit in route.circuits)
 
+    def has_route(self, signal: str) -> bool:
+        return self._interlocking.waiting(self._line.signals[signal]) is not None
+
     def waiting_at(self, signal: str) -> bool:
         return self._line.signals[signal].section.circuit.shows_occupied
 
@@ -133,7 +136,7 @@ class Panel:
         hauls = next(each for each in self._line.hauls.values() if haul in each)
         for each in hauls[hauls.index(haul) :]:
             each.block_on = on
-        self._railway.signalling.changed()
+        self._railway.changed()
 
     def switch_power(self, train: str, on: bool) -> None:
         self._haul(train).power_on = on
@@ -164,5 +167,5 @@ class Panel:
             return "no_control"
         refusal = command()
         if refusal is None:
-            self._railway.signalling.changed()
+            self._railway.changed()
         return refusal

@@ -58,8 +58,7 @@ class Railway:
         self.trains[train.number] = train
         self.lookouts[train.number] = Lookout(train, self)
         stops.follow_platforms(self, train, new_section=True)
-        self.signalling.changed()
-        self.refresh()
+        self.changed()
         return train
 
     def add_hazard(self, what: str, section: Section, at: Metres) -> Hazard:
@@ -116,6 +115,11 @@ class Railway:
                 running.run(self, train)
                 if train.partner:
                     moved.add(train.partner)
+        self.refresh()
+
+    def changed(self) -> None:
+        """Something has been switched or broken between steps, and every cab is to see it at once."""
+        self.signalling.changed()
         self.refresh()
 
     def refresh(self) -> None:

@@ -13,7 +13,6 @@ from trainer.rules.watcher import on
 from trainer.world.codes import Code
 from trainer.world.events import (
     FaultNoticed,
-    HandSignalSeen,
     HazardSighted,
     Heard,
     Spoke,
@@ -23,6 +22,9 @@ from trainer.world.events import (
 )
 from trainer.world.radio import DISPATCHER
 from trainer.world.units import Metres, Seconds
+
+# Messages that are no reason to crawl, or whose own limit says where it is.
+_NO_REASON = ("code_question", "run_through", "written_warning", "relief")
 
 
 class FaultReport(ReportDue):
@@ -134,10 +136,14 @@ class SlowRunning(Rule):
     _slow_from: Metres | None = None
     _excused = False
 
-    @on(Started, Heard, Spoke, HazardSighted, HandSignalSeen, FaultNoticed, SurroundingsChanged, SpellBegan)
-    def _excuse(self, event: object) -> None:
-        self._excused = self._excused or not isinstance(event, Started)
+    @on(Started)
+    def _started(self, _event: Started) -> None:
         self.wake()
+
+    @on(Heard, Spoke, HazardSighted, FaultNoticed, SurroundingsChanged, SpellBegan)
+    def _reason(self, event: object) -> None:
+        idle_talk = isinstance(event, Heard) and event.message.kind in _NO_REASON
+        self._excused = self._excused or not idle_talk
 
     @on(Arrived)
     def _arrived(self, _event: Arrived) -> None:
@@ -156,6 +162,10 @@ class SlowRunning(Rule):
         return not (train.standing or self._excused)
 
     def _held_down(self) -> bool:
-        """By another rule's limit, which may date from before the last station."""
+        """By another rule's limit, by a fault of the train, or by staff close ahead."""
         limits = (each.ceiling for each in self.now.awake if isinstance(each, Rule))
-        return min(limits, default=inf) < Code.S40.speed or bool(self.now.lookout.faults)
+        lookout = self.now.lookout
+        people_near = any(
+            lookout.distance(each.at) < self.figures.crawl_distance / 2 for each in lookout.workers
+        )
+        return min(limits, default=inf) < Code.S40.speed or bool(lookout.faults) or people_near

@@ -114,7 +114,13 @@ class SignalReport(ReportDue):
             held = self.train.standing and at_signal and not self.train.section.berths
             if held and matter.stopped_at is None and not self.now.authority.means_nothing(signal):
                 matter.stopped_at = self.now.time
-                self.owe_report(matter, signal=signal.name)
+                queried = (
+                    each
+                    for each in self.now.reports.matters
+                    if each.topic == "signal_fault" and each.reported
+                )
+                if all(each.what != signal.name for each in queried):
+                    self.owe_report(matter, signal=signal.name)
         return super().tick() or self._matter is not None
 
 

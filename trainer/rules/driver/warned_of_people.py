@@ -9,6 +9,8 @@ from trainer.rules.watcher import on
 from trainer.world import events
 from trainer.world.units import KmH, Seconds
 
+TO_REACH_THE_BRAKE: Seconds = 1
+
 
 class SightSpeed(Rule):
     """Sight can close in faster than a train slows, so a driver who is braking firmly is doing right."""
@@ -39,7 +41,7 @@ class SightSpeed(Rule):
                 self.kept()
         elif self._too_fast_since is None:
             self._too_fast_since = self.now.time
-        elif self.now.had_time_to_react(self._too_fast_since):
+        elif self.now.since(self._too_fast_since) > self.figures.reaction_time + TO_REACH_THE_BRAKE:
             facts = {"speed": train.speed, "sight": round(self.now.lookout.reach), "limit": limit}
             self.broken("default", (self.id, self.occasion), **facts)
         return self.occasion is not None

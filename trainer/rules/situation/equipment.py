@@ -24,7 +24,7 @@ class Equipment(Watcher):
     # With no ALS: a clear signal has been seen in block mode.
     on_block_signals = False
     withdrawn = False
-    _false_code_on: str | None = None
+    _false_code_seen = False
 
     @property
     def limited(self) -> bool:
@@ -58,10 +58,10 @@ class Equipment(Watcher):
 
     def tick(self) -> bool:
         circuit = self.train.section.circuit
-        if "false_code" not in circuit.faults or self._false_code_on == circuit.name:
+        if "false_code" not in circuit.faults or self._false_code_seen:
             return False
         if self.train.code.permissive and self._belied():
-            self._false_code_on, self.withdrawn = circuit.name, True
+            self._false_code_seen = self.withdrawn = True
             self.now.publish(FalseCodeSeen())
         return True
 

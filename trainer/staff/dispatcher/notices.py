@@ -28,8 +28,4 @@ class Notices(Job):
             self._officer.receive(train)
 
     def relieve(self, train: str) -> None:
-        self.when(lambda: self._at_a_platform(train), lambda: self._officer.hand(train, "relief", {}))
-
-    def _at_a_platform(self, train: str) -> bool:
-        seen = self.desk.look_at(train)
-        return seen.standing and seen.station is not None
+        self._officer.hand(train, "relief", {})

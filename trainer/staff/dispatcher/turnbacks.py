@@ -20,10 +20,10 @@ class Turnbacks(Job):
 
     def _work(self, turnback: Turnback) -> None:
         """The way in is set whenever the siding is free, so that a train arrives on a clear signal."""
-        panel = self.panel
-        if panel.route_is_clear(turnback.signal_in, turnback.siding):
-            panel.set_route(turnback.signal_in, turnback.siding)
-        elif panel.waiting_at(turnback.signal_out) and panel.route_is_clear(
-            turnback.signal_out, turnback.track_out
-        ):
-            panel.set_route(turnback.signal_out, turnback.track_out)
+        panel, signal, to = self.panel, turnback.signal_in, turnback.siding
+        if not panel.route_is_clear(signal, to):
+            signal, to = turnback.signal_out, turnback.track_out
+            if not (panel.waiting_at(signal) and panel.route_is_clear(signal, to)):
+                return
+        if not panel.has_route(signal):
+            panel.set_route(signal, to)

@@ -15,6 +15,10 @@ def work_round_failures(plan: Plan) -> None:
     faults = failures.faults
     if failures.false_code == "held" and not plan.slips("trust-false-code"):
         plan.halt(None if view.standing else N_("The code cannot be right with that in sight. Stop."))
+    if failures.false_code and (other := view.other_train) and other.ahead:
+        stop_short(
+            plan, other.gap, 3 * SHORT_OF_SIGNAL, N_("There is a train ahead. Wait until it has gone.")
+        )
     if failures.tail_lights_out and not failures.asked_withdrawal and view.berthed:
         _tail_lights(plan)
     if "half_brakes" in faults or (

@@ -87,6 +87,8 @@ class Signals(Part):
             self.red = signal | {"type": "semi_automatic", "untrusted": signal != self.red}
         if self.red and self._memory.moves.called_in and self._memory.moves.shunting:
             self._may_pass.add(self.red["name"])
+        if self.red is None:
+            self._noted.clear()
         if view.standing:
             self._note_standing()
 
