@@ -7,6 +7,7 @@ briefing:
 map: training-line
 seat: driver
 start: {station: Паркова, track: 1, load: [0.2, 0.8]}
+time_limit: 570
 events:
   - when: {time: 0}
     do: {dispatcher: cancel_route, signals: [ВЗ-75]}

@@ -7,6 +7,7 @@ briefing:
 map: kharkiv-1
 seat: driver
 start: {station: Турбоатом, track: 1, load: [0.2, 0.8]}
+time_limit: 300
 events:
   - when: {travelled: [300, 900]}
     do: {fault: no_code, ahead: 0, for: [0.8, 2]}

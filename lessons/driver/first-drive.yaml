@@ -61,3 +61,4 @@ events:
         en: The emergency brake is for danger only. It releases only after a full stop.
       show: emergency_brake
 goal: {arrive: Тракторний завод}
+time_limit: 570

@@ -8,6 +8,7 @@ map: training-line
 seat: driver
 start: {station: Північна, track: 1, load: [0.2, 0.8]}
 duty: [first_train]
+time_limit: 520
 events:
   - when: {time: 0}
     do: {switch_on: lighting}

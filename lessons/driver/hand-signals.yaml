@@ -7,6 +7,7 @@ briefing:
 map: kharkiv-1
 seat: driver
 start: {station: Армійська, track: 1, load: [0.2, 0.8]}
+time_limit: 240
 events:
   - when: {time: 0}
     do: {switch_on: lighting, ahead: 300}

@@ -7,6 +7,7 @@ briefing:
 map: kharkiv-1
 seat: driver
 start: {station: Заводська, track: 1, load: [0.2, 0.8]}
+time_limit: 300
 events:
   - one_of:
       - when: {time: 0}

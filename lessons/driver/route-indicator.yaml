@@ -7,6 +7,7 @@ briefing:
 map: training-line
 seat: driver
 start: {station: Вузлова, track: 1, doors: open, load: [0.2, 0.8]}
+time_limit: 560
 events:
   - one_of:
       - when: {time: 0}
@@ -15,4 +16,4 @@ events:
         do:
           - {fault: dark_indicator, signal: ВЗ-75}
           - {fault: signal_at_danger, signal: ВЗ-75}
-goal: {arrive: Річкова}
+goal: {arrive: Лугова}

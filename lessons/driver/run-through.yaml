@@ -7,6 +7,7 @@ briefing:
 map: kharkiv-1
 seat: driver
 start: {station: Вокзальна, track: 1, load: [0.2, 0.8]}
+time_limit: 360
 events:
   - when: {travelled: [80, 250]}
     do: {dispatcher: run_through}

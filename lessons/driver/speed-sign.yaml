@@ -7,4 +7,5 @@ briefing:
 map: training-line
 seat: driver
 start: {station: Лугова, track: 2, load: [0.2, 0.8]}
+time_limit: 260
 goal: {arrive: Річкова}

@@ -8,6 +8,7 @@ briefing:
 map: training-line
 seat: driver
 start: {station: Вузлова, track: 1, doors: open, load: [0.2, 0.8]}
+time_limit: 560
 events:
   - one_of:
       - when: {travelled: [100, 300]}

@@ -8,6 +8,7 @@ map: kharkiv-1
 seat: driver
 start: {station: Армійська, track: 1, doors: open, load: [0.2, 0.8]}
 timetable: {Армійська: [28, 34], Ім. О.С. Масельського: [160, 170]}
+time_limit: 540
 events:
   - one_of:
       - when: {time: 0}

@@ -8,6 +8,7 @@ briefing:
 map: kharkiv-1
 seat: driver
 start: {station: Вокзальна, track: 1, doors: open, load: [0.2, 0.8]}
+time_limit: 220
 events:
   - one_of:
       - when: {time: 0}

@@ -9,4 +9,5 @@ seat: driver
 start: {station: Центральний ринок, track: 1, load: [0.2, 0.8]}
 trains:
   - {at: [4250, 4400], waits: [5, 25]}
+time_limit: 480
 goal: {arrive: Левада}

@@ -16,3 +16,4 @@ events:
       - when: {time: 0}
         do: [{gang: attention, ahead: [450, 700]}, {gang: stop, ahead: [1090, 1160]}]
 goal: {arrive: Заводська}
+time_limit: 300

@@ -125,7 +125,7 @@ class Cab:
         train = self._train
         if train.doors.told_open:
             train.doors.close()
-            if train.berthed and "caught_in_doors" in train.faults:
+            if train.berthed and train.carries_passengers and "caught_in_doors" in train.faults:
                 train.faults.remove("caught_in_doors")
                 train.someone_caught = True
             self._railway.emit(events.DoorsClosed(train.number))

@@ -74,8 +74,6 @@ prepare_time: {value: 150, unit: s, origin: local, meaning: Time for a duty that
 gauge_time: {value: 1, unit: s, origin: local, meaning: Shortest application that shows on the gauges}
 running_test_distance: {value: 200, unit: m, origin: local, meaning: The brakes are tried in motion within this distance}
 running_test_drop: {value: 2, unit: km/h, origin: local, meaning: And must take this much off the speed}
-crawl_speed: {value: 22, unit: km/h, origin: local, meaning: Running no faster than this on a good code is crawling}
-crawl_distance: {value: 400, unit: m, origin: local, meaning: Crawling this far for no reason is an unforeseen slowing}
 call_out_distance: {value: 200, unit: m, origin: local, meaning: Points are called out within this distance of them}
 
 minor_cost: {value: 5, unit: points, origin: local, meaning: Cost of a minor finding}

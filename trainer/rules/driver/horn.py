@@ -54,6 +54,7 @@ class SignalHorn(ActDue):
         if event.signal is self._signal and self.now.since(self._sighted_at) > self.figures.horn_time:
             self.excuse(event.signal)
             self.broken(cause=("horn", event.signal), signal=event.signal.name)
+        self._signal = None
 
 
 class HornSign(Rule):

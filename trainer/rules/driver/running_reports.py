@@ -3,28 +3,21 @@
 from math import inf
 
 from trainer.content.text import minutes
-from trainer.rules.shapes import ReportDue, Rule
+from trainer.rules.shapes import ReportDue
 from trainer.rules.situation import Situation
-from trainer.rules.situation.calls import Arrived, Call, Departed
+from trainer.rules.situation.calls import Call, Departed
 from trainer.rules.situation.reports import Matter
-from trainer.rules.situation.spells import SpellBegan
 from trainer.rules.verdicts import Verdicts
 from trainer.rules.watcher import on
-from trainer.world.codes import Code
 from trainer.world.events import (
     FaultNoticed,
-    HazardSighted,
     Heard,
     Spoke,
     Started,
     Stopped,
-    SurroundingsChanged,
 )
 from trainer.world.radio import DISPATCHER
-from trainer.world.units import Metres, Seconds
-
-# Messages that are no reason to crawl, or whose own limit says where it is.
-_NO_REASON = ("code_question", "run_through", "written_warning", "relief")
+from trainer.world.units import Seconds
 
 
 class FaultReport(ReportDue):
@@ -126,46 +119,3 @@ class TimetableReport(ReportDue):
             self.owe_report(
                 self.now.reports.add(matter), station=call.platform.station.title, due=minutes(departure)
             )
-
-
-class SlowRunning(Rule):
-    """Crawling on a good code for no reason is an unforeseen slowing. After a reason, it is never wrong."""
-
-    id = "slow-running"
-
-    _slow_from: Metres | None = None
-    _excused = False
-
-    @on(Started)
-    def _started(self, _event: Started) -> None:
-        self.wake()
-
-    @on(Heard, Spoke, HazardSighted, FaultNoticed, SurroundingsChanged, SpellBegan)
-    def _reason(self, event: object) -> None:
-        idle_talk = isinstance(event, Heard) and event.message.kind in _NO_REASON
-        self._excused = self._excused or not idle_talk
-
-    @on(Arrived)
-    def _arrived(self, _event: Arrived) -> None:
-        self._excused = False
-
-    def tick(self) -> bool:
-        train, figures = self.train, self.figures
-        free = train.code.permissive and train.warning is not None and train.warning.permissive
-        if self._excused or not free or train.speed > figures.crawl_speed or self._held_down():
-            self._slow_from = None
-        elif self._slow_from is None:
-            self._slow_from = train.travelled
-        elif train.travelled - self._slow_from > figures.crawl_distance:
-            self._excused = True
-            self.broken(cause=self.id, speed=train.speed, code=train.code)
-        return not (train.standing or self._excused)
-
-    def _held_down(self) -> bool:
-        """By another rule's limit, by a fault of the train, or by staff close ahead."""
-        limits = (each.ceiling for each in self.now.awake if isinstance(each, Rule))
-        lookout = self.now.lookout
-        people_near = any(
-            lookout.distance(each.at) < self.figures.crawl_distance / 2 for each in lookout.workers
-        )
-        return min(limits, default=inf) < Code.S40.speed or bool(lookout.faults) or people_near

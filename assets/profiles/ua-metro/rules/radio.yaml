@@ -183,23 +183,3 @@ timetable-report:
     default:
       uk: "Відправлення зі станції {station} було призначене на {due} від початку поїздки; про відхилення не доповіли."
       en: "The train was due to leave {station} at {due} into the run; the difference was not reported."
-
-slow-running:
-  clause: irp:II.14
-  severity: major
-  kept:
-    uk: "Без невиправданого сповільнення"
-    en: "No needless slow running"
-  broken:
-    uk: "Повільний рух без причини й без доповіді"
-    en: "Crawled with no reason and no report"
-  statement:
-    uk: "Якщо доводиться довго їхати повільно за дозвільного коду, повідомити диспетчера. Тут це понад {crawl_distance} м зі швидкістю до {crawl_speed} км/год."
-    en: "Tell the dispatcher of any need to run slowly for long on a permissive code. Here that is over {crawl_distance} m at {crawl_speed} km/h or less."
-  reason:
-    uk: "Позаду стають поїзди, а диспетчер не знає чому."
-    en: "Trains queue up behind, and the dispatcher does not know why."
-  observed:
-    default:
-      uk: "За коду «{code}» поїзд довго йшов зі швидкістю близько {speed} км/год."
-      en: "On code «{code}» the train ran for long at about {speed} km/h."

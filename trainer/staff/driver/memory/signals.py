@@ -99,7 +99,11 @@ class Signals(Part):
         if passed.at_danger and not self.means_nothing(passed.type):
             self.beyond_one = self.may_pass(passed.name, passed.type, passed.role, passed.call_on)
             self.overran = not self.beyond_one
-            for note in [each for each in self._notes.untold if each.facts.get("signal") == passed.name]:
+            for note in [
+                each
+                for each in self._notes.untold
+                if each.facts == {"topic": "signal", "signal": passed.name}
+            ]:
                 self._notes.drop(note)
             self._notes.add("signal", self.overran, signal=passed.name, passed=True)
         elif self._memory.failures.no_als:
