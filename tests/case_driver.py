@@ -3,6 +3,20 @@
 from math import inf
 
 STEP = 0.1
+CALLS = {"intercom.power": 2, "intercom.coast": 0, "intercom.brake": -2, "intercom.stop": -3}
+
+
+def flattened(steps):
+    """A step may be a list of steps, so that cases can share one through a YAML anchor."""
+    for step in steps:
+        yield from flattened(step) if isinstance(step, list) else [step]
+
+
+def matching(view, wanted):
+    """What is in sight and has these keys; `within` limits its distance."""
+    keys = {key: each for key, each in wanted.items() if key != "within"}
+    near = (sight for sight in view["ahead"] if sight["distance"] <= wanted.get("within", inf))
+    return [sight for sight in near if keys.items() <= sight.items()]
 
 
 class CaseDriver:
@@ -10,7 +24,7 @@ class CaseDriver:
         self.run = run
 
     def play(self, steps):
-        for number, step in enumerate(steps, 1):
+        for number, step in enumerate(flattened(steps), 1):
             name, arguments = (step, {}) if isinstance(step, str) else next(iter(step.items()))
             assert name == "finish" or not self.run.over, f"the run ended before step {number}, {step}"
             if hasattr(self, f"_{name}"):
@@ -46,6 +60,52 @@ class CaseDriver:
 
         self._until({"mark_within": 0.4 - offset}, approach)
         self._stop({})
+
+    def _stop_before(self, arguments):
+        """Stop about `metres` short of the thing that `sight` describes."""
+
+        def left(view):
+            seen = matching(view, arguments["sight"])
+            return seen[0]["distance"] - arguments["metres"] if seen else inf
+
+        self._creep(left, arguments.get("speed", 17))
+
+    def _draw_up(self, arguments):
+        """Stop about `gap` metres from the other train, at `last` km/h over the last 14 m before it."""
+
+        def gap(view):
+            return view["other_train"]["gap"] if view["other_train"] else inf
+
+        top = arguments.get("speed", 12)
+        if arguments["gap"] < 14:
+            self._creep(lambda view: gap(view) - 11, top, down_to=arguments.get("last", 3))
+            top = arguments.get("last", 3)
+        self._creep(lambda view: gap(view) - arguments["gap"], top)
+
+    def _creep(self, left, top, down_to=0):
+        view = self.run.view()
+        while (metres := left(view)) > (3 if down_to else 0.05 + view["speed"] / 7):
+            assert not self.run.over, f"the run ended at {view['time']} s, {metres} m short of a stop"
+            self._hold(view, min(top, max(down_to, 1.2, 3.6 * (0.4 * max(metres - 3, 0)) ** 0.5)))
+            self.run.advance(STEP)
+            view = self.run.view()
+        if not down_to:
+            self._stop({})
+
+    def _go(self, place):
+        """Walk there, and wait until the walk is over."""
+        self.run.act("walk", to=place)
+        self._wait({"place": place})
+
+    def _obey(self, arguments):
+        """In the second of two trains, do what the leading cab last called for, `late` seconds after it."""
+
+        def follow(view):
+            heard = view["time"] - arguments.get("late", 1)
+            calls = [each["kind"] for each in view["messages"] if each["time"] <= heard]
+            self._work(view, next((CALLS[kind] for kind in reversed(calls) if kind in CALLS), 0))
+
+        self._until(arguments["until"], follow)
 
     def _run(self, arguments):
         self._until(arguments["until"], lambda view: self._hold(view, arguments["speed"]))
@@ -117,9 +177,19 @@ class CaseDriver:
             case "station":
                 return view["station"]["name"] == value
             case "sees":
-                wanted = {key: each for key, each in value.items() if key != "within"}
-                near = (sight for sight in view["ahead"] if sight["distance"] <= value.get("within", inf))
-                return any(wanted.items() <= sight.items() for sight in near)
+                return bool(matching(view, value))
+            case "past":
+                return not matching(view, value if isinstance(value, dict) else {"name": value})
+            case "gap_within":
+                return view["other_train"] is not None and view["other_train"]["gap"] <= value
+            case "other_standing":
+                return view["other_train"] is not None and view["other_train"]["standing"] == value
+            case "coupled":
+                return (view["coupling"] is not None) == value
+            case "horn_heard":
+                return view["horn_heard"] is not None and view["horn_heard"]["pattern"] == value
+            case "hears":
+                return any(each["kind"] == value and each["time"] >= start for each in view["messages"])
             case "heard":
                 return any(message["kind"] == value for message in view["messages"])
             case "read_back_wanted":

@@ -1,10 +1,11 @@
+import re
 from pathlib import Path
 
 import pytest
 import yaml
 
 import trainer
-from tests.case_driver import CaseDriver
+from tests.case_driver import CaseDriver, flattened
 from tests.lessons import SCENE
 from trainer.books.profile import load_profile
 from trainer.rules.driver import DRIVER_RULES
@@ -15,19 +16,33 @@ CASES = {
     for path in sorted(Path(__file__).with_name("cases").glob("*.yaml"))
     for case in yaml.safe_load(path.read_text(encoding="utf-8"))
 }
+KEYS = {"case", "clause", "lesson", "drive", "findings", "observed", "kept", "not_kept", "arrives"}
+WORDING = {
+    rule: wording
+    for path in (Path(__file__).parents[2] / "assets/profiles/ua-metro/rules").glob("*.yaml")
+    for rule, wording in yaml.safe_load(path.read_text(encoding="utf-8")).items()
+}
+
+
+def is_worded_as(finding, variant):
+    fixed_parts = re.split(r"\{\w+\}", WORDING[finding["rule"]]["observed"][variant]["en"])
+    return re.fullmatch(".+".join(map(re.escape, fixed_parts)), finding["observed"])
 
 
 @pytest.mark.parametrize("name", CASES)
 def test_case(name, tmp_path):
     case, lesson = CASES[name], tmp_path / "case.yaml"
-    assert set(case) <= {"case", "clause", "lesson", "drive", "findings", "kept", "not_kept", "arrives"}
-    scene, steps = SCENE | case.get("lesson", {}), case.get("drive", [])
+    assert set(case) <= KEYS
+    scene, steps = SCENE | case.get("lesson", {}), list(flattened(case.get("drive", [])))
     scene["map"] = MAPS.get(scene["map"], scene["map"])
     lesson.write_text(yaml.safe_dump(scene, allow_unicode=True), encoding="utf-8")
 
     result = CaseDriver(trainer.start(lesson)).play(steps)
 
     assert sorted(each["rule"] for each in result["findings"]) == sorted(case["findings"]), result["findings"]
+    for rule, variant in case.get("observed", {}).items():
+        finding = next(each for each in result["findings"] if each["rule"] == rule)
+        assert is_worded_as(finding, variant), finding
     kept = {each["rule"] for each in result["kept"]}
     assert kept >= set(case.get("kept", []))
     assert not kept & set(case.get("not_kept", []))
