@@ -70,11 +70,12 @@ class SpeedLimit(Rule):
             speeding
             and not self._finding
             and self.enforced_by_ars
-            and self.now.had_time_to_react(self._since)
+            and (self.known_beforehand or self.now.had_time_to_react(self._since))
         ):
             self._exceeded("ars")
 
     enforced_by_ars: ClassVar[bool] = True
+    known_beforehand: ClassVar[bool] = False
 
     def _exceeded(self, wording: str) -> None:
         self._peak = self.train.speed

@@ -60,6 +60,8 @@ class Coupling(NamedTuple):
     other_has_passengers: bool
     # Most of the other train's air brakes are cut out.
     other_unbraked: bool
+    # A burst pipe is heard.
+    pipes_sound: bool
 
 
 class CabView:
@@ -291,9 +293,9 @@ class CabView:
         train, other = self._train, self._train.partner
         if other is None:
             return None
-        cannot_brake = "no_brake_control" in other.faults
-        state = (train.pipes_joined, cannot_brake, other.carries_passengers, other.brakes_out > 0.5)
-        return Coupling(train.leads, at_coupling(train), *state)
+        state = (train.pipes_joined, other.cannot_brake, other.carries_passengers, other.brakes_out > 0.5)
+        sound = not any("burst_pipe" in each.faults for each in train.formation)
+        return Coupling(train.leads, at_coupling(train), *state, pipes_sound=sound)
 
     @property
     def red_signal(self) -> Sight | None:
@@ -341,6 +343,10 @@ class CabView:
     @property
     def direction(self) -> int:
         return self._train.direction
+
+    @property
+    def cars(self) -> int:
+        return self._train.stock.cars
 
     @property
     def length(self) -> Metres:

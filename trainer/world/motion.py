@@ -103,8 +103,6 @@ def _demands(trains: tuple[Train, ...]) -> tuple[float, Direction, float]:
 
 def _may_take_power(train: Train) -> bool:
     tripped = train.uava_tripped and train.on("uava")
-    return (
-        train.doors.shut
-        and train.air.charged
-        and not (train.ars.braking or tripped or train.on("parking_brake"))
-    )
+    # A train whose brakes are all cut out can be moved by another, whatever its pipe holds.
+    released = train.air.charged or (train.partner is not None and train.brakes_out == 1)
+    return train.doors.shut and released and not (train.ars.braking or tripped or train.on("parking_brake"))

@@ -168,6 +168,16 @@ class Train:
         return self.switches["reverser"] == "back"
 
     @property
+    def being_braked(self) -> bool:
+        """By its driver, with any of the three controls."""
+        return self.controller < 0 or self.air.valve > 0 or self.air.emergency
+
+    @property
+    def cannot_brake(self) -> bool:
+        """Its cab cannot work the air brakes of a coupled train."""
+        return "no_brake_control" in self.faults or "burst_pipe" in self.faults
+
+    @property
     def brakes_out(self) -> float:
         """The share of the cars whose air brakes are cut out."""
         return len(self.drive.cut_out) / self.stock.cars

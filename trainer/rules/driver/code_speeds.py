@@ -99,6 +99,7 @@ class UncodedSpeed(_StopCodeSpeed):
 
 class AuthoritySpeed(_StopCodeSpeed):
     id, figure = "authority-speed", "authority_speed"
+    known_beforehand = True
 
     def binds(self, spell: Spell) -> bool:
         return spell.setting is Setting.AUTHORISED
@@ -145,7 +146,7 @@ class PedalHeld(Rule):
         if spell is None or train.standing or spell.setting not in self.settings:
             return False
         creeping = spell.moved_on or spell.setting not in (Setting.TUNNEL, Setting.PLATFORM)
-        if train.pedal or train.controller < 0 or train.air.emergency or not creeping:
+        if train.pedal or train.being_braked or not creeping:
             self._up_since = None
             if creeping and train.pedal:
                 self.kept()

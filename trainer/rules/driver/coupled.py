@@ -80,7 +80,8 @@ class HelperArsOff(_BeforeMoving):
     id = "helper-ars-off"
 
     def held(self) -> bool | None:
-        return not self.train.ars.on if not self.train.leads or self.train.wrong_way else None
+        pushes = self.now.assistance.role == "helper" and not self.train.leads
+        return not self.train.ars.on if pushes or (self.train.wrong_way and self.train.leads) else None
 
 
 class ReadyReport(_BeforeMoving):
@@ -136,9 +137,7 @@ class CoupledSpeed(SpeedLimit):
             self.lift()
             return
         first = train if train.leads else other
-        limit = (
-            figures.coupled_second_cab_speed if "no_brake_control" in first.faults else figures.coupled_speed
-        )
+        limit = figures.coupled_second_cab_speed if first.cannot_brake else figures.coupled_speed
         limit = figures.coupled_wrong_way_speed if first.wrong_way else limit
         self.impose(limit, limit)
 

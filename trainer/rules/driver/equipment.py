@@ -59,4 +59,8 @@ class HeadLights(_Running):
     id = "head-lights"
 
     def wrong(self) -> bool:
-        return self.train.leads and not self.train.on("headlights") and self.now.in_tunnel
+        return (
+            self.train.leads
+            and not self.train.on("headlights")
+            and (self.now.in_tunnel or self.train.wrong_way)
+        )

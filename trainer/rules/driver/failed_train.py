@@ -139,6 +139,7 @@ class WarnHelper(_Awaiting):
 
     _near_since: Seconds | None = None
     _settled = False
+    _saw_it_come = False
 
     @on(events.HornSounded)
     def _sounded(self, event: events.HornSounded) -> None:
@@ -147,14 +148,23 @@ class WarnHelper(_Awaiting):
             self._settled = True
             self.kept()
 
+    @on(events.HandSignalGiven)
+    def _too_late(self, _event: events.HandSignalGiven) -> None:
+        if self._saw_it_come and not self._settled:
+            self._settled = True
+            self.broken()
+
     def watch(self, helper: Neighbour | None) -> None:
+        near_cab = "cab" if self.now.assistance.from_ahead else "rear_cab"
+        if helper and helper.train.speed > self.figures.approach_speed and self.train.driver_at == near_cab:
+            self._saw_it_come = True
         if self._settled or helper is None or helper.gap > self.figures.helper_near:
             return
         if not helper.train.standing:
             self._near_since = None
         elif self._near_since is None:
             self._near_since = self.now.time
-            self._settled = not self.had_time
+            self._settled = not (self.had_time or self._saw_it_come)
         elif self.now.since(self._near_since) > self.figures.horn_time:
             self._settled = True
             self.broken()
@@ -164,6 +174,18 @@ class CallHelperOn(ActDue):
     id = "failed-call-on"
 
     _given = False
+    _has_stood = False
+
+    @on(events.Walked)
+    def _stepped_down(self, event: events.Walked) -> None:
+        helper = self.now.assistance.other
+        if (
+            self.now.assistance.role == "failed"
+            and event.to == "couplers"
+            and helper
+            and not (self._has_stood or helper.train.standing)
+        ):
+            self.broken("moving", self.id)
 
     @on(HelpRequested)
     def _asked(self, _event: HelpRequested) -> None:
@@ -175,14 +197,18 @@ class CallHelperOn(ActDue):
         if self.now.assistance.role == "failed" and event.signal == "come_on" and helper and not self._given:
             self._given = True
             self.excuse("signal")
-            self.require(helper.train.standing, "moving")
+            self.require(helper.train.standing, "moving", self.id)
 
     def tick(self) -> bool:
         help_ = self.now.assistance
         if help_.role != "failed" or self._given:
             self.excuse("signal")
             return False
-        if (helper := help_.other) and helper.train.standing and helper.gap <= self.figures.helper_near:
+        helper = help_.other
+        self._has_stood = self._has_stood or bool(
+            helper and helper.train.standing and helper.gap <= 2 * self.figures.helper_near
+        )
+        if helper and helper.train.standing and helper.gap <= self.figures.helper_near:
             self.owe("signal", self.figures.prepare_time, self.id)
         super().tick()
         return True

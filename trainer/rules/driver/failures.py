@@ -215,12 +215,7 @@ class FailurePedal(Rule):
             equipment.limited or equipment.ars_off or (train.no_als and not train.ars.on)
         ):
             return False
-        if (
-            train.pedal
-            or train.controller < 0
-            or train.air.emergency
-            or not (train.code.permissive or train.no_als)
-        ):
+        if train.pedal or train.being_braked or not (train.code.permissive or train.no_als):
             self._up_since = None
             if train.pedal:
                 self.kept()

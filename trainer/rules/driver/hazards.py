@@ -75,7 +75,8 @@ class PeopleStop(StopDue):
 
     @on(events.HazardSighted)
     def _sighted(self, event: events.HazardSighted) -> None:
-        if event.hazard.what in _IN_DANGER:
+        # A driver who was warned is running so as to stop short, which is all that irp:III.8.4 asks.
+        if event.hazard.what in _IN_DANGER and self.now.people_warning.given_at is None:
             self.demand_stop(event.hazard)
 
     @on(events.HazardGone)
@@ -99,7 +100,7 @@ class _Approach(Rule):
 
     def slowing_hard(self, hazard: Hazard) -> bool:
         train = self.train
-        braking = train.controller == -3 or train.air.emergency or train.ars.tripped
+        braking = train.controller == -3 or train.air.valve == 3 or train.air.emergency or train.ars.tripped
         return braking or not self.now.had_time_to_react(self.sighted_at[hazard])
 
 

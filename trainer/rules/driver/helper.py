@@ -148,8 +148,24 @@ class SecondStop(_Approach):
             self.kept()
 
 
-class CoupleOnCommand(Rule):
+class CoupleOnCommand(_Approach):
     id = "couple-on-command"
+
+    _stood_at: Metres | None = None
+
+    def near(self, gap: Metres) -> None:
+        figures = self.figures
+        if self._stood_at is None:
+            self._stood_at = (
+                gap
+                if self.train.standing and gap <= figures.coupling_gap_most + figures.gap_tolerance
+                else None
+            )
+        elif (
+            gap < min(self._stood_at, figures.coupling_gap_least) - 2 * figures.gap_tolerance
+            and not self.now.assistance.told_to_couple
+        ):
+            self.broken("closer", "coupling")
 
     @on(events.Touched)
     def _touched(self, _event: events.Touched) -> None:

@@ -3,8 +3,7 @@
 from math import inf
 from typing import ClassVar
 
-from trainer.rules.shapes import ActDue, Rule
-from trainer.rules.situation.authority import PassedAtDanger
+from trainer.rules.shapes import ActDue, Rule, StopDue
 from trainer.rules.watcher import on
 from trainer.world import events
 from trainer.world.hazards import Worker
@@ -49,12 +48,12 @@ class SignalHorn(ActDue):
         if signal and self.now.lookout.distance(signal.at) <= self.figures.signal_stop_distance:
             self.owe(signal, self.figures.horn_time, ("horn", signal), signal=signal.name)
 
-    @on(PassedAtDanger)
-    def _passed(self, event: PassedAtDanger) -> None:
+    @on(events.SignalPassed)
+    def _passed(self, event: events.SignalPassed) -> None:
         if event.signal is self._signal and self.now.since(self._sighted_at) > self.figures.horn_time:
             self.excuse(event.signal)
             self.broken(cause=("horn", event.signal), signal=event.signal.name)
-        self._signal = None
+        self._signal = None if event.signal is self._signal else self._signal
 
 
 class HornSign(Rule):
@@ -175,11 +174,22 @@ class HandStop(Rule):
             and event.worker.who in self.given_by
             and self._could_stop
         ):
-            self.broken(speed=self.train.speed)
+            self.broken(cause=event.worker, speed=self.train.speed)
 
 
 class BoardStop(HandStop):
     id, given_by = "board-stop", ("board",)
+
+
+class StopPastHandSignal(StopDue):
+    """A stop signal that came too late excuses the overrun, and not the stop."""
+
+    id = "hand-stop-at-once"
+
+    @on(events.WorkerLeftBehind)
+    def _passed(self, event: events.WorkerLeftBehind) -> None:
+        if event.passed and event.worker.signal == "stop" and event.worker.who != "driver":
+            self.demand_stop(event.worker)
 
 
 class HandStopRepeated(ActDue):

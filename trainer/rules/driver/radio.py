@@ -62,6 +62,7 @@ class FalseReport(Rule):
         harmless |= {
             "power": True,
             "slow_running": True,
+            "assistance": "air_loss" in faults,
             "ready": train.partner is not None or not {"no_traction", "most_brakes"} & faults,
             "withdrawal": bool(faults) or self.now.equipment.withdrawn,
         }

@@ -112,7 +112,7 @@ class SignalReport(ReportDue):
             at_signal = self.now.lookout.distance(signal.at) <= self.figures.signal_stop_distance
             # Waiting in a siding for the way out is part of turning back.
             held = self.train.standing and at_signal and not self.train.section.berths
-            if held and matter.stopped_at is None and not self.now.authority.means_nothing(signal):
+            if held and matter.stopped_at is None and not self.now.authority.holds_no_train(signal):
                 matter.stopped_at = self.now.time
                 queried = (
                     each

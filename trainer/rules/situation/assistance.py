@@ -68,9 +68,9 @@ class Assistance(Watcher):
     def works_brakes(self) -> bool:
         """From the leading cab, if it can (irp:III.6.13)."""
         train, other = self.train, self.train.partner
-        if other is None or "no_brake_control" in train.faults:
+        if other is None or train.cannot_brake:
             return False
-        return train.leads or "no_brake_control" in other.faults
+        return train.leads or other.cannot_brake
 
     @on(events.Heard)
     def _heard(self, event: events.Heard) -> None:

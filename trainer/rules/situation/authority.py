@@ -67,7 +67,10 @@ class Authority(Watcher):
 
     def means_nothing(self, signal: Signal) -> bool:
         """irp:III.4.15."""
-        return bool(self.wrong_way) and self.train.wrong_way and signal.kind in ("semi_automatic", "danger")
+        return bool(self.wrong_way) and self.holds_no_train(signal)
+
+    def holds_no_train(self, signal: Signal) -> bool:
+        return self.train.wrong_way and signal.kind in ("semi_automatic", "danger")
 
     def stopped_before(self, signal: Signal) -> bool:
         """The last stop was close to the signal, or on its track circuit and in sight of it."""

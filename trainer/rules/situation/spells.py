@@ -27,6 +27,7 @@ class Setting(Enum):
     WRONG_WAY = auto()  # irp:III.4.1
     STABLED = auto()  # standing in a siding
     NO_ALS = auto()
+    AWAITING = auto()  # a failed train, whose helper comes from ahead
 
 
 # In these a stop code is only to be expected, and calls for neither a stop nor a report.
@@ -37,6 +38,7 @@ EXPECTED = (
     Setting.WRONG_WAY,
     Setting.STABLED,
     Setting.NO_ALS,
+    Setting.AWAITING,
 )
 
 
@@ -163,6 +165,8 @@ class Spells(Watcher):
             return Setting.WRONG_WAY
         if code is Code.ALTERNATING:
             return None
+        if self.now.assistance.role == "failed" and self.now.assistance.from_ahead:
+            return Setting.AWAITING
         if self.now.assistance.stopped_short and not train.partner:
             return Setting.DRAWING_UP
         if train.standing and train.section.berths:

@@ -50,6 +50,8 @@ class Dispatcher(Listener):
             *(self._assistance, self.failures, self.shunts, self.signals, self.people, self.running),
             *(self.directions, self.notices, Turnbacks(desk, figures)),
         )
+        for job in self._jobs:
+            job.helpers = self._assistance.helpers
         self._looks_at: Seconds = 0.0
 
     def step(self) -> None:

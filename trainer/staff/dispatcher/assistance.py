@@ -104,6 +104,7 @@ class Assistance(Job):
         behind, ahead = (self.desk.next_train(failed, ahead=each) for each in (False, True))
         if behind:
             case.helper = behind
+            self.helpers.add(behind)
             self._held.pop(failed, None)
             facts = {"failed": failed, "track": self.desk.look_at(behind).track, "station": case.station}
             self.instruct(behind, "assist_silent" if case.silent else "assist", facts)
@@ -136,5 +137,6 @@ class Assistance(Job):
             del self._cases[failed]
             self.instruct(train, "proceed", {"track": seen.track})
             if case.helper:
+                self.helpers.discard(case.helper)
                 self.instruct(case.helper, "assist_cancelled", {"failed": failed})
         return seen.coupled or train == failed

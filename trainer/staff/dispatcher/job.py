@@ -12,6 +12,8 @@ class Job:
         self.desk = desk
         self.panel = desk.panel
         self._figures = figures
+        # Trains that are sent up to another. The dispatcher gives every job the same set.
+        self.helpers: set[str] = set()
         self._pending: list[tuple[Callable[[], bool], Callable[[], object]]] = []
 
     def answer(self, train: str, topic: str, facts: Facts, seen: TrainOnDiagram) -> bool:

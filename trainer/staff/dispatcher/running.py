@@ -38,7 +38,7 @@ class Running(Job):
             seen = self.desk.look_at(train)
             if seen.station != station or not seen.stop_code:
                 del self._waiting_to_leave[train]
-            elif not seen.train_ahead and not seen.red_signal:
+            elif not self._in_the_way(train, seen):
                 del self._waiting_to_leave[train]
                 self._permit_leaving(train, seen)
         if self._releases and self._releases[0][0] <= self.desk.time:
@@ -58,7 +58,7 @@ class Running(Job):
         code = Code(facts["indication"])
         if code is Code.ALTERNATING:
             self.desk.say(train, "stay", facts)
-        elif seen.station and seen.stop_code and (seen.train_ahead or seen.red_signal):
+        elif seen.station and seen.stop_code and self._in_the_way(train, seen):
             self._hold(train, facts, seen)
         elif seen.station and seen.stop_code:
             self._permit_leaving(train, seen)
@@ -69,6 +69,9 @@ class Running(Job):
             self.instruct(train, "caution", {place: facts[place], "speed": self.speed("och_speed")})
         else:
             self.desk.say(train, "understood", facts)
+
+    def _in_the_way(self, train: str, seen: TrainOnDiagram) -> bool:
+        return bool(seen.red_signal) or (seen.train_ahead and train not in self.helpers)
 
     def _hold(self, train: str, facts: Facts, seen: TrainOnDiagram) -> None:
         if seen.station:

@@ -93,7 +93,7 @@ class Signals(Job):
             signal, past = self.panel.signal(name), self.desk.beyond(train, name)
             if signal is None or not signal.closed or past is None or past > 0:
                 del self._waiting[train]
-            elif not signal.track_free:
+            elif not (signal.track_free or train in self.helpers):
                 self._waiting[train] = (name, self.desk.time)
             elif self.desk.time - since >= (CHECKING if signal.points_detected else CLAMPING):
                 del self._waiting[train]

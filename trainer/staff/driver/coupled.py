@@ -21,7 +21,7 @@ def work_coupled(plan: Plan) -> None:
     coupling = view.coupling if help_.coupled else None
     if coupling is None:
         return
-    if not plan.slips("skip-end-cocks"):
+    if coupling.pipes_sound and not plan.slips("skip-end-cocks"):
         plan.switch("end_cocks", "on", N_("Open the end cocks."))
     stays_second = help_.second and not (help_.role == "helper" and view.wrong_way)
     if stays_second and not plan.slips("leave-ars-on"):
@@ -40,10 +40,19 @@ def work_coupled(plan: Plan) -> None:
 
 def _tested(plan: Plan, coupling: Coupling) -> bool:
     view, memory, help_ = plan.view, plan.memory, plan.memory.help
+    still_braked = sorted(set(range(1, view.cars + 1)).difference(view.brakes_cut_out))
+    if memory.failures.pipe_burst and still_braked:
+        if plan.go(
+            "cars", N_("With a burst pipe the brakes will not release. Go and cut them out.")
+        ) and plan.paused_after("cut_out_brakes"):
+            plan.do("cut_out_brakes", N_("Cut out the brakes of each car."), "equipment", car=still_braked[0])
+        return False
     coupled_for = memory.since(help_.done["coupled"])
     needs_cocks = view.switches["end_cocks"] == "off" and "end_cocks" in plan.switches
-    can_test = "no_brake_control" not in view.faults and (
-        coupling.pipes_joined or coupled_for < WAIT_FOR_COCKS
+    can_test = (
+        coupling.pipes_sound
+        and not memory.failures.cannot_brake
+        and (coupling.pipes_joined or coupled_for < WAIT_FOR_COCKS)
     )
     needs_test = can_test and "brake_test" not in help_.done and not plan.slips("skip-brake-test")
     spoken = max(help_.said.get(each, -1) for each in ("test", "hear_you"))
@@ -100,7 +109,7 @@ def _in_place(plan: Plan, stays_second: bool) -> bool:
 
 def _run(plan: Plan, coupling: Coupling) -> None:
     view, help_, figures = plan.view, plan.memory.help, plan.figures
-    cannot_brake = "no_brake_control" in view.faults
+    cannot_brake = plan.memory.failures.cannot_brake
     from_behind = cannot_brake if coupling.leading else coupling.other_cannot_brake
     limit = figures.coupled_second_cab_speed if from_behind else figures.coupled_speed
     works_brakes = not cannot_brake and (coupling.leading or coupling.other_cannot_brake)

@@ -14,6 +14,9 @@ def get_help(plan: Plan) -> None:
     view, help_ = plan.view, plan.memory.help
     if help_.role is None and "no_traction" in view.faults:
         _regain_control(plan)
+    elif help_.role is None and plan.memory.failures.pipe_burst:
+        plan.halt()
+        _ask(plan, N_("The brake pipe has burst. Ask for an assistance train."))
     elif help_.role is None and "most_brakes" in view.faults:
         if not plan.slips("go-with-few-brakes"):
             plan.halt()

@@ -73,7 +73,7 @@ def _work_pedal(plan: Plan) -> None:
 def _lead(plan: Plan) -> int:
     """A train that is pushed is driven by word, and by its own brakes if it has them."""
     view, said = plan.view, plan.memory.help.word
-    if "no_brake_control" in view.faults:
+    if plan.memory.failures.cannot_brake:
         position, word = 0, _word_with_no_brakes(plan, said)
     else:
         position = _position(plan, 1 if said == "power" else view.controller)

@@ -71,8 +71,8 @@ helper-ars-off:
     uk: "АЛС-АРШ не вимкнено для руху у зчепі"
     en: "The ALS-ARS was left on for the coupled run"
   statement:
-    uk: "Вимкнути АЛС-АРШ у поїзді, що йде у зчепі другим; у неправильному напрямку — в обох."
-    en: "Switch the ALS-ARS off in the second of two coupled trains; in the wrong direction, in both."
+    uk: "Вимкнути АЛС-АРШ у допоміжному поїзді, що штовхає зчеп, а також коли зчеп іде в неправильному напрямку."
+    en: "Switch the ALS-ARS off in a helper that pushes, and whenever the pair runs in the wrong direction."
   reason:
     uk: "Код до такого поїзда не доходить, і АРШ гальмуватиме весь зчеп."
     en: "No code reaches such a train, and its ARS would brake them both."

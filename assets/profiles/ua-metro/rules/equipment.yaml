@@ -51,15 +51,15 @@ head-lights:
     uk: "Рух тунелем без фар"
     en: "Ran in the tunnel with no headlights"
   statement:
-    uk: "У тунелі їхати з увімкненими білими вогнями в голові поїзда."
-    en: "Run in the tunnel with the white lights on at the head of the train."
+    uk: "У тунелі, а в неправильному напрямку скрізь, їхати з увімкненими білими вогнями в голові поїзда."
+    en: "In the tunnel, and anywhere in the wrong direction, run with the white lights on at the head of the train."
   reason:
     uk: "Без них машиніст не бачить колії, а люди на колії не бачать поїзда."
     en: "Without them the driver cannot see the track, nor people on it the train."
   observed:
     default:
-      uk: "Поїзд ішов тунелем із вимкненими фарами."
-      en: "The train ran in the tunnel with its headlights off."
+      uk: "Поїзд ішов із вимкненими фарами."
+      en: "The train ran with its headlights off."
 
 bump:
   clause: irp:III.1.4

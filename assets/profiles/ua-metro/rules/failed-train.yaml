@@ -18,8 +18,8 @@ assistance-request:
     en: "The whole line stands while the search for the fault goes on."
   observed:
     default:
-      uk: "Поїзд стоїть без тяги від {stopped}, а допоміжного вчасно не викликано."
-      en: "The train has stood with no traction since {stopped}, and help was not asked for in time."
+      uk: "Поїзд не може їхати сам від {stopped}, а допоміжного вчасно не викликано."
+      en: "The train has been unable to go on since {stopped}, and help was not asked for in time."
 
 assistance-stay:
   clause: irp:III.6.4
@@ -44,7 +44,7 @@ assistance-stay:
 
 failed-secure:
   clause: irp:III.6.10
-  severity: major
+  severity: critical
   kept:
     uk: "Несправний поїзд закріплено"
     en: "Secured the failed train"
@@ -124,8 +124,8 @@ failed-call-on:
       uk: "Допоміжний поїзд стоїть від {since}, а ручного сигналу не було."
       en: "The helper has stood since {since} with no hand signal."
     moving:
-      uk: "Сигнал подано з колії, коли допоміжний поїзд іще рухався."
-      en: "The signal was given from the track while the helper was still moving."
+      uk: "Машиніст був на колії, коли допоміжний поїзд іще рухався."
+      en: "The driver was on the track while the helper was still moving."
 
 couplers-first:
   clause: irp:III.6.11

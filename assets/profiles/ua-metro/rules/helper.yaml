@@ -142,3 +142,6 @@ couple-on-command:
     default:
       uk: "Поїзди зімкнулися, хоча команди на зчеплення не було."
       en: "The trains met before any command to couple."
+    closer:
+      uk: "Після другої зупинки поїзд рушив далі без команди на зчеплення."
+      en: "After the second stop the train moved closer with no command to couple."

@@ -184,3 +184,24 @@ platform-edge-horn:
     default:
       uk: "Пасажир стояв за лінією, а довгого свистка не було."
       en: "A passenger stood over the line, and no long blast was sounded."
+
+hand-stop-at-once:
+  clause: isi:V.1
+  also: ["isi:IV.2.1"]
+  severity: major
+  kept:
+    uk: "Зупинка за сигналом, поданим запізно"
+    en: "Stopped for a signal that came too late"
+  broken:
+    uk: "Рух далі після сигналу зупинки"
+    en: "Ran on after a stop signal"
+  statement:
+    uk: "Якщо зупинитися до ручного чи переносного сигналу не вдалося, зупинитися одразу за ним."
+    en: "If the train could not stop short of a hand or portable stop signal, stop just beyond it."
+  reason:
+    uk: "Небезпека, про яку сигналять, іще попереду."
+    en: "The danger that it warns of is still ahead."
+  observed:
+    default:
+      uk: "Сигнал зупинки залишився позаду, а поїзд ішов далі зі швидкістю {speed} км/год."
+      en: "The stop signal was behind, and the train ran on at {speed} km/h."

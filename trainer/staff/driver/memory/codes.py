@@ -83,6 +83,8 @@ class Codes(Part):
             return "second" if help_.second else "wrong_way"
         if view.als is Code.ALTERNATING:
             return None
+        if help_.role == "failed" and help_.from_ahead:
+            return "awaiting"
         if help_.role == "helper" and help_.stopped_short and not help_.coupled:
             return "drawing_up"
         if view.standing and view.in_berth:

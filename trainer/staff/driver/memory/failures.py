@@ -36,6 +36,15 @@ class Failures(Part):
         return "als_failed" in self.faults
 
     @property
+    def pipe_burst(self) -> bool:
+        view = self._view
+        return "air_loss" in self.faults and view.pressures["pipe"] == 0 and view.pressures["reservoir"] > 1
+
+    @property
+    def cannot_brake(self) -> bool:
+        return "no_brake_control" in self.faults or self.pipe_burst
+
+    @property
     def withdrawn(self) -> bool:
         return bool(self.false_code) or not self.faults.isdisjoint(
             ("epk_failed", "reserve_failed", "als_failed")

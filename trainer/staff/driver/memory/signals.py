@@ -119,6 +119,6 @@ class Signals(Part):
         if not red or red["distance"] > near or red["name"] in self._noted:
             return
         held = not view.berthed or self.may_pass_red or self._memory.stood_for > HELD_AT_PLATFORM
-        if held and not (view.in_berth or self.means_nothing(red["type"])):
+        if held and not (view.in_berth or (view.wrong_way and red["type"] != "extra_danger")):
             self._noted.add(red["name"])
             self._notes.add("signal", signal=red["name"])
