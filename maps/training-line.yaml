@@ -30,7 +30,7 @@ limits:
   - {from: 150, to: 530, speed: 40}
   - {from: 1250, to: 1600, speed: 60}
   - {from: 3980, to: 4560, speed: 60}
-  - {from: 5000, to: 5150, speed: 35, track: 2}
+  - {from: 5000, to: 5150, speed: 25, track: 2}
   - {from: 5550, to: 7300, speed: 70}
   - {from: 7470, to: 7850, speed: 40}
 

@@ -8,7 +8,7 @@ from trainer.scenario import index
 from trainer.scenario.lessons import all_lessons, load_lesson
 
 # A chance does not always come off, so a mistake is tried on a few seeds.
-TRIES = 3
+TRIES = 5
 
 
 def variants(events):

@@ -140,3 +140,24 @@ def test_the_wrong_pygame_gets_the_remedy(command, monkeypatch):
     status, _out, err = command()
     assert status == 2
     assert "pip install pygame-ce" in err
+
+
+def test_coverage_lists_every_clause_with_its_rules_and_lessons(command):
+    status, rows, _err = command("--json", "coverage", "--profile", "ua-metro")
+    by_clause = {row["clause"]: row for row in rows}
+    assert (status, len(by_clause)) == (0, 387 + 102)
+    assert "epk-withdrawal" in by_clause["irp:III.1.13"]["rules"]
+    assert "epk-fails" in by_clause["irp:III.1.13"]["lessons"]
+    assert by_clause["irp:I.1"] == {
+        "clause": "irp:I.1",
+        "rules": [],
+        "lessons": [],
+        "questions": [],
+        "exempt": None,
+    }
+
+
+def test_a_mistake_with_no_seed_is_played_where_it_can_be_made(command):
+    status, result, _err = command("--json", "run", "failed-signal", "--mistake", "trust-wrong-copy")
+    assert (status, result["seed"] > 0) == (1, True)
+    assert "signal-stop" in [each["rule"] for each in result["findings"]]

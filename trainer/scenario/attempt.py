@@ -150,6 +150,7 @@ class Attempt:
             ending=ending,
             duration=self.railway.time,
             goal=lesson.goal_title,
+            goal_kind=lesson.spec.goal.kind,
             mode=self.mode,
             needs=self.needs,
             goal_reached=self.goal_reached,

@@ -76,6 +76,7 @@ class Debrief(_Stored):
     radio: list[Spoken]
     trace: list[Sample]
     model_trace: list[Sample] = []
+    goal_kind: Literal["arrive", "bring_in", "stable"] = "arrive"
     mode: Mode = "practice"
     needs: dict[str, float] = {}
 

@@ -76,6 +76,10 @@ class Goal(Choice):
         return self
 
     @property
+    def kind(self) -> Literal["arrive", "bring_in", "stable"]:
+        return "arrive" if self.arrive else "bring_in" if self.bring_in else "stable"
+
+    @property
     def station(self) -> str:
         return self.arrive or self.bring_in or ""
 

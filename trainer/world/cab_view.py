@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, NamedTuple
 
 from trainer.world.codes import Code
-from trainer.world.contacts import neighbour
 from trainer.world.radio import Message
 from trainer.world.reach import at_coupling, within_reach
 from trainer.world.sights import Sight, Sights
@@ -275,7 +274,7 @@ class CabView:
     @property
     def other_train(self) -> OtherTrain | None:
         train = self._train
-        other = neighbour(train, self._lookout.line_of_sight)
+        other = self._lookout.neighbour
         if other is None:
             return None
         ahead = other.way == train.direction

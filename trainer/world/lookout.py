@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from trainer.world import events
 from trainer.world.alignment import SIGHT
 from trainer.world.aspects import Aspect
+from trainer.world.contacts import Neighbour, neighbour
 from trainer.world.faults import TRAIN_SYMPTOMS
 from trainer.world.hazards import Hazard, Worker
 from trainer.world.track import Points, Section, Signal
@@ -64,6 +65,16 @@ class Lookout:
                 ahead = self.distance(hazard.at)
                 reach = min(reach, max(ahead, 0) + INTO_SMOKE) if ahead > -INTO_SMOKE else reach
         return reach
+
+    @property
+    def neighbour(self) -> Neighbour | None:
+        """The nearest train that can be seen from either end."""
+        train = self._train
+        other = neighbour(train, SIGHT)
+        if other is None or other.way == train.direction:
+            return other if other and other.gap <= self.line_of_sight else None
+        haul, reach = train.section.haul, self._railway.line.alignment.sight(train.tail, other.way)
+        return other if other.gap <= min(reach, haul.visibility if self.poor_visibility else reach) else None
 
     @property
     def reach(self) -> Metres:

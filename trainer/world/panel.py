@@ -1,6 +1,7 @@
 """The control panel of a desk: routes, points, automatic block, the contact rail and tunnel lighting."""
 
 from collections.abc import Callable
+from itertools import islice
 from typing import NamedTuple
 
 from trainer.content.names import match
@@ -31,6 +32,7 @@ class SignalOnPanel(NamedTuple):
 class Turnback(NamedTuple):
     siding: str
     signal_in: str
+    points_in: str
     signal_out: str
     track_out: str
     # Signals whose automatic working would stand in the way.
@@ -76,6 +78,15 @@ class Panel:
         route = self._interlocking.routes[self._line.signals[signal]][to]
         return not any(circuit.shows_occupied for circuit in route.circuits)
 
+    def lie_reversed(self, points: str) -> bool:
+        return self._line.points[points].reversed
+
+    def running_in(self, signal: str) -> bool:
+        """A train is moving on the signal's circuit, or the one before it."""
+        ahead = self._line.signals[signal]
+        sections = islice(ahead.section.onward(-ahead.direction), 2)
+        return any(not train.standing for section in sections for train in section.trains)
+
     def has_route(self, signal: str) -> bool:
         return self._interlocking.waiting(self._line.signals[signal]) is not None
 
@@ -101,9 +112,8 @@ class Panel:
                     crossing = dict.fromkeys(
                         each.signal.name for each in every if used.intersection(each.circuits)
                     )
-                    found.append(
-                        Turnback(way_in.to, signal.name, way_out.signal.name, other, tuple(crossing))
-                    )
+                    entry = (way_in.to, signal.name, way_in.lies[0].points.name)
+                    found.append(Turnback(*entry, way_out.signal.name, other, tuple(crossing)))
                     break
         return found
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Literal
 from trainer.rules.situation.authority import Repeated
 from trainer.rules.watcher import Watcher, on
 from trainer.world import events
-from trainer.world.contacts import Neighbour, nearest, neighbour
+from trainer.world.contacts import Neighbour, nearest
 from trainer.world.radio import DISPATCHER
 from trainer.world.units import Metres, Seconds
 
@@ -54,8 +54,12 @@ class Assistance(Watcher):
     @property
     def other(self) -> Neighbour | None:
         """The other train, once it is near enough to be seen."""
-        train, reach = self.train, self.now.lookout.line_of_sight
-        return nearest(train, train.direction, reach) if self.role == "helper" else neighbour(train, reach)
+        train, lookout = self.train, self.now.lookout
+        return (
+            nearest(train, train.direction, lookout.line_of_sight)
+            if self.role == "helper"
+            else lookout.neighbour
+        )
 
     @property
     def stop_distance(self) -> Metres:

@@ -19,11 +19,15 @@ class Turnbacks(Job):
             self._work(turnback)
 
     def _work(self, turnback: Turnback) -> None:
-        """The way in is set whenever the siding is free, so that a train arrives on a clear signal."""
+        """The way in is set as soon as the siding is free."""
         panel, signal, to = self.panel, turnback.signal_in, turnback.siding
         if not panel.route_is_clear(signal, to):
+            # Lying straight, the points give the next train the overlap that it needs to come in on a code.
+            if panel.lie_reversed(turnback.points_in):
+                panel.throw(turnback.points_in, reverse=False)
             signal, to = turnback.signal_out, turnback.track_out
             if not (panel.waiting_at(signal) and panel.route_is_clear(signal, to)):
                 return
-        if not panel.has_route(signal):
+        # The signal is red while the points move, which would give «0» to a train that is running in.
+        if not panel.has_route(signal) and not (signal == turnback.signal_in and panel.running_in(signal)):
             panel.set_route(signal, to)

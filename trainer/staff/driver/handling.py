@@ -191,7 +191,7 @@ def _for_speed(plan: Plan, held: int, coasting: float) -> int:
 def _power(plan: Plan, held: int, coasting: float) -> int:
     view = plan.view
     short = plan.speed - view.speed
-    band = 0 if held > 0 else 2 if plan.speed <= 20 else 6
+    band = 0 if held > 0 else 2 if plan.speed <= 20 or view.duty.turns_back else 6
     if short <= band:
         return 0
     gentle = 1 if coasting > -0.2 else 2

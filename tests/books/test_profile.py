@@ -1,0 +1,16 @@
+from tests import rule_list
+from trainer.books.profile import load_profile
+from trainer.scenario.lessons import all_lessons
+
+
+def test_the_list_of_rules_in_the_docs_is_current():
+    assert rule_list.PAGE.read_text(encoding="utf-8") == rule_list.page()
+
+
+def test_every_clause_that_is_cited_exists():
+    profile = load_profile()
+    cited = {clause for rule in profile.rules.values() for clause in (rule.clause, *rule.also)}
+    cited |= {each.origin for each in profile.parameters.values() if each.origin.startswith(("irp", "isi"))}
+    pools = (lesson.spec.incidents.pool for lesson in all_lessons()[0] if lesson.spec.incidents)
+    cited |= {clause for pool in pools for incident in pool for clause in incident.teaches}
+    assert cited - set(profile.clauses) == set()
