@@ -2,6 +2,8 @@
 
 import pygame
 
+from trainer.scenario import model_run
+from trainer.scenario.lessons import load_lesson
 from trainer.window.app import App
 from trainer.window.canvas import Canvas
 
@@ -41,6 +43,17 @@ class User:
     def wait(self, seconds):
         for _ in range(max(1, round(seconds / 0.25))):
             self.canvas = self.app.frame(self.surface, min(seconds, 0.25))
+
+    def take_over(self, lesson, at=0, seed=0):
+        """The model drives until then. `at` may be a test of the view."""
+        self.app.drive(load_lesson(lesson), seed)
+        attempt = self.app.screen.attempt
+        while callable(at) and not at(attempt.cab.view):
+            assert not attempt.over
+            model_run.drive(attempt, attempt.railway.time + 0.05)
+        model_run.drive(attempt, 0 if callable(at) else at)
+        self.wait(0)
+        return attempt
 
     def open_lesson(self, lesson):
         while self.app.screen.ui.focus != ("lesson", lesson):

@@ -68,7 +68,7 @@ def test_the_lesson_is_played_by_keys_alone_from_the_first_screen_to_the_debrief
     debrief = user.app.screen.debrief
     assert (debrief.passed, debrief.score) == (True, 100)
 
-    user.tap("ESCAPE", "UP", "UP", "UP", "UP", "RETURN")
+    user.tap("ESCAPE", "END", "DOWN", "RETURN")
     assert user.screen == "HistoryScreen"
     user.tap("RETURN")
     assert user.app.screen.debrief == debrief

@@ -25,7 +25,18 @@ def test_no_text_is_cut_short_and_no_control_is_off_the_screen(size, code):
     look()
     user.tap("RETURN", "F2")
     model_run.drive(user.app.screen.attempt, until=60)
-    for key in ("R", *["RIGHT"] * 12, "ESCAPE", "ESCAPE", "DOWN", "RETURN", "ESCAPE", *["UP"] * 4, "RETURN"):
+    for key in (
+        "R",
+        *["RIGHT"] * 12,
+        "ESCAPE",
+        "ESCAPE",
+        "DOWN",
+        "RETURN",
+        "ESCAPE",
+        "END",
+        "DOWN",
+        "RETURN",
+    ):
         user.tap(key)
         look()
     assert seen == {"HomeScreen", "BriefingScreen", "CabScreen", "DebriefScreen", "HistoryScreen"}

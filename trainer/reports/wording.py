@@ -1,6 +1,9 @@
 """The words of a debrief, shared by every form that it takes."""
 
 from collections import Counter
+from functools import lru_cache
+
+import yaml
 
 from trainer.content.language import N_, _, ngettext
 from trainer.content.text import minutes
@@ -12,6 +15,10 @@ _ENDINGS = {
     "crash": N_("The run ended in a collision or an injury."),
     "time_limit": N_("Time ran out before the train stopped at {goal}."),
     "left": N_("The run was ended before the train stopped at {goal}."),
+}
+_ENDINGS_COUPLED = _ENDINGS | {
+    "time_limit": N_("Time ran out before the coupled trains were emptied at {goal}."),
+    "left": N_("The run was ended before the coupled trains were emptied at {goal}."),
 }
 
 
@@ -38,7 +45,17 @@ def shortfall(debrief: Debrief) -> str | None:
     """Why a run did not count, apart from its findings."""
     if debrief.goal_reached and debrief.ending != "crash":
         return None
-    return _(_ENDINGS[debrief.ending]).format(goal=debrief.goal)
+    endings = _ENDINGS_COUPLED if _brings_in(debrief.lesson_source) else _ENDINGS
+    return _(endings[debrief.ending]).format(goal=debrief.goal)
+
+
+@lru_cache(maxsize=8)
+def _brings_in(lesson_source: str) -> bool:
+    """A debrief keeps the goal's station, and its kind only in the text of the lesson."""
+    try:
+        return bool(yaml.safe_load(lesson_source)["goal"]["bring_in"])
+    except (yaml.YAMLError, KeyError, TypeError):
+        return False
 
 
 def particulars(debrief: Debrief) -> str:
@@ -59,4 +76,6 @@ def explanation(finding: Finding) -> list[tuple[str, str]]:
 
 
 def speaker(sender: str) -> str:
-    return _(_SPEAKERS[sender]) if sender in _SPEAKERS else _("Train {number}").format(number=sender)
+    return (
+        _(_SPEAKERS[sender]) if sender in _SPEAKERS else _("Driver of train {number}").format(number=sender)
+    )

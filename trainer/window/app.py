@@ -34,6 +34,7 @@ class App:
     def __init__(self, speaker: Speaker | None = None) -> None:
         self.running = True
         self._speaker = speaker or Speaker()
+        self._last_lesson: str | None = None
         self.screen: Screen = HomeScreen(self)
 
     def frame(self, surface: pygame.Surface, seconds: float) -> Canvas:
@@ -57,12 +58,13 @@ class App:
             self.screen.draw(Canvas(surface))
 
     def home(self) -> None:
-        self.screen = HomeScreen(self)
+        self.screen = HomeScreen(self, self._last_lesson)
 
     def history(self) -> None:
         self.screen = HistoryScreen(self, attempts.history())
 
     def brief(self, lesson: Lesson) -> None:
+        self._last_lesson = lesson.id
         self.screen = BriefingScreen(self, lesson)
 
     def drive(self, lesson: Lesson, seed: int | None = None) -> None:

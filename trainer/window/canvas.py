@@ -57,8 +57,13 @@ class Canvas:
         width = max(1, round(outline * self.scale)) if outline else 0
         pygame.draw.rect(self.surface, colour, self.pixels(rect), width, round(radius * self.scale))
 
-    def veil(self, rect: FRect, light: float) -> None:
-        self.surface.fill(theme.dim((255, 255, 255), light), self.pixels(rect), pygame.BLEND_RGB_MULT)
+    def veil(self, rect: FRect, light: float, colour: Colour = (0, 0, 0)) -> None:
+        """Fade what is there toward a colour, leaving `light` of it."""
+        area = self.pixels(rect).clip(self.surface.get_clip())
+        film = pygame.Surface(area.size)
+        film.fill(colour)
+        film.set_alpha(round(255 * (1 - light)))
+        self.surface.blit(film, area)
 
     def disc(self, centre: Point, radius: float, colour: Colour, outline: float = 0) -> None:
         scale = self.scale

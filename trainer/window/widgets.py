@@ -97,9 +97,13 @@ class Ui:
         if event.scancode in (*ENTER, pygame.KSCAN_SPACE):
             order[index].press()
         elif backward or event.scancode in (pygame.KSCAN_UP, pygame.KSCAN_LEFT):
-            self.focus, self._focus_moved = order[index - 1].id, True
+            self.move_focus(order[index - 1].id)
         elif event.scancode in (pygame.KSCAN_TAB, pygame.KSCAN_DOWN, pygame.KSCAN_RIGHT):
-            self.focus, self._focus_moved = order[(index + 1) % len(order)].id, True
+            self.move_focus(order[(index + 1) % len(order)].id)
+
+    def move_focus(self, id_: Hashable) -> None:
+        """It is scrolled into sight."""
+        self.focus, self._focus_moved = id_, True
 
     def area(
         self, id_: Hashable, rect: FRect, press: Deed, release: Deed | None = None, focusable: bool = True

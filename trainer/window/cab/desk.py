@@ -8,14 +8,14 @@ from trainer.content.language import N_, _
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab.dials import Dial
-from trainer.window.cab.hands import Hands
+from trainer.window.cab.hands import LEVERS, Hands
 from trainer.window.cab.keys import cap
 from trainer.window.widgets import Ui, key_cap
 from trainer.world.codes import Code
 
 HEIGHT = 204
-_SHARES = (0.145, 0.195, 0.38, 0.28)
-_SPEEDOMETER, _PIPE, _CYLINDER = Dial(100, 10, 76), Dial(10, 2, 42), Dial(4, 1, 42)
+_SHARES = (0.128, 0.217, 0.365, 0.29)
+_SPEEDOMETER, _PIPE, _CYLINDER = Dial(100, 10, 76), Dial(10, 2, 41), Dial(4, 1, 41)
 _CODE_LAMPS = {
     Code.ABSENT: theme.RED,
     Code.ZERO: theme.RED,
@@ -24,21 +24,17 @@ _CODE_LAMPS = {
     Code.S70: theme.GREEN,
     Code.S80: theme.GREEN,
 }
-_BUTTONS = {
-    "pedal": N_("Vigilance pedal"),
-    "acknowledge": N_("Vigilance button"),
-    "doors_left": N_("Left doors"),
-    "doors_right": N_("Right doors"),
-    "announce": N_("Announcement"),
-    "close_doors": N_("Close doors"),
-    "horn": N_("Horn"),
-    "people": N_("Take aboard"),
-}
+_BUTTONS = (
+    {"pedal": N_("Vigilance pedal"), "acknowledge": N_("Vigilance button")},
+    {"doors_left": N_("Left doors"), "close_doors": N_("Close"), "doors_right": N_("Right doors")},
+    {"announce": N_("Announce"), "warn_people": N_("Warn"), "people": N_("Take aboard")},
+    {"horn": N_("Horn"), "horn_long": "—", "horn_vigilance": "• —", "horn_stop": "• • •"},
+)
 
 
 class DeskPanel:
     def __init__(self, attempt: Attempt, hands: Hands, ui: Ui) -> None:
-        self._attempt, self._hands, self._ui = attempt, hands, ui
+        self._hands, self._ui = hands, ui
         self._view = attempt.cab.view
         self._pointed: set[str | None] = set()
 
@@ -64,36 +60,61 @@ class DeskPanel:
         if self._pointed.intersection(controls):
             self._ui.canvas.box(rect, theme.AMBER, 7, outline=2)
 
+    def _grey_out(self, rect: FRect, control: str) -> None:
+        if not self._hands.reaches_key(control):
+            self._ui.canvas.veil(rect, 0.45, theme.PANEL)
+
     def _controller(self, panel: FRect) -> None:
         canvas = self._ui.canvas
-        canvas.box(FRect(panel.x + 20, panel.y + 27, 8, 132), theme.WELL, 4)
+        canvas.box(FRect(panel.x + 16, panel.y + 27, 8, 132), theme.WELL, 4)
         for index, position in enumerate(range(3, -4, -1)):
             row = FRect(panel.x + 4, panel.y + 25 + 19.5 * index, panel.w - 8, 19.5)
-            self._ui.area(position, row, partial(self._hands.set_controller, position), focusable=False)
+            self._ui.area(
+                position, row, partial(self._hands.set_lever, "controller", position), focusable=False
+            )
             label = (_("Power {n}") if position > 0 else _("Brake {n}") if position else "0").format(
                 n=abs(position)
             )
             if position == self._view.controller:
-                canvas.box(FRect(row.x + 4, row.centery - 6, 32, 12), theme.TEXT, 5)
-                canvas.text(label, (row.x + 46, row.centery), 12.5, theme.AMBER, "bold", fit=row.w - 46)
+                canvas.box(FRect(row.x + 4, row.centery - 6, 24, 12), theme.TEXT, 5)
+                canvas.text(label, (row.x + 36, row.centery), 12.5, theme.AMBER, "bold", fit=row.w - 36)
             else:
-                canvas.text(label, (row.x + 46, row.centery), 12, theme.QUIET)
+                canvas.text(label, (row.x + 36, row.centery), 12, theme.QUIET)
         for control, arrow, x in (("power", "▲", panel.centerx - 26), ("brake", "▼", panel.centerx + 26)):
             key = key_cap(canvas, f"{cap(control)} {arrow}", (x, panel.bottom - 14))
             self._ui.area(control, key, partial(self._hands.press, control), focusable=False)
             self._point_at(key.inflate(6, 6), control)
+        self._grey_out(panel.inflate(-6, -6), "power")
+
+    def _valve(self, rect: FRect) -> None:
+        canvas, hands = self._ui.canvas, self._hands
+        canvas.text(_("Valve"), rect.midleft, 10.5, theme.QUIET, fit=32)
+        for control, x in (("valve_off", rect.x + 44), ("valve_on", rect.right - 10)):
+            key = key_cap(canvas, cap(control), (x, rect.centery))
+            self._ui.area(control, key, partial(hands.press, control), focusable=False)
+            self._point_at(key.inflate(6, 6), control)
+        positions = range(LEVERS["valve"][1] + 1)
+        width = (rect.w - 79) / len(positions)
+        for position in positions:
+            notch, there = FRect(rect.x + 58 + position * width, rect.y, width - 2, rect.h), self._view.valve
+            fill = theme.RAISED if position != there else theme.AMBER if position else theme.DEEP_BLUE
+            press = partial(hands.set_lever, "valve", position)
+            self._ui.tile(("valve", position), notch, press, fill, focusable=False)
+            ink = theme.BLACK if fill == theme.AMBER else theme.TEXT
+            canvas.text(str(position), notch.center, 12, ink, anchor="center")
+        self._grey_out(rect.inflate(4, 2), "valve_on")
 
     def _gauges(self, panel: FRect) -> None:
-        canvas, drive = self._ui.canvas, self._attempt.train.drive
-        dials = (
-            (_PIPE, self._attempt.train.air.pipe, _("Brake pipe"), -1),
-            (_CYLINDER, drive.cylinder_pressure, _("Cylinders"), 1),
-        )
-        for dial, pressure, label, side in dials:
-            x = panel.centerx + side * panel.w * 0.243
-            dial.paint(canvas, (x, panel.y + 72), (pressure, theme.TEXT))
-            canvas.text(label, (x, panel.y + 126), 10.5, theme.QUIET, anchor="center", fit=panel.w / 2 - 4)
-        button = FRect(panel.x + 10, panel.bottom - 42, panel.w - 20, 32)
+        canvas, pressures = self._ui.canvas, self._view.pressures
+        left, right = ((panel.centerx + side * panel.w * 0.243, panel.y + 64) for side in (-1, 1))
+        _PIPE.paint(canvas, left, (pressures["reservoir"], theme.RED), (pressures["pipe"], theme.TEXT))
+        _CYLINDER.paint(canvas, right, (pressures["cylinders"], theme.TEXT))
+        y, room = panel.y + 113, panel.w / 4
+        canvas.text(_("Reservoir"), (left[0] - 1, y), 10.5, theme.RED, anchor="midright", fit=room)
+        canvas.text(_("Brake pipe"), (left[0] + 5, y), 10.5, theme.QUIET, fit=room)
+        canvas.text(_("Cylinders"), (right[0], y), 10.5, theme.QUIET, anchor="center", fit=1.6 * room)
+        self._valve(FRect(panel.x + 8, panel.y + 125, panel.w - 16, 22))
+        button = FRect(panel.x + 8, panel.bottom - 35, panel.w - 16, 28)
         self._ui.area(
             "emergency_brake", button, partial(self._hands.press, "emergency_brake"), focusable=False
         )
@@ -101,6 +122,7 @@ class DeskPanel:
         key = key_cap(canvas, cap("emergency_brake"), (button.right - 7, button.centery), "midright")
         canvas.text(_("Emergency brake"), (button.x + 9, button.centery), 12, fit=key.x - button.x - 13)
         self._point_at(button, "emergency_brake")
+        self._grey_out(button, "emergency_brake")
 
     def _speed_and_code(self, panel: FRect) -> None:
         canvas, view = self._ui.canvas, self._view
@@ -116,6 +138,7 @@ class DeskPanel:
         self._point_at(display.inflate(8, 8), "als")
         warning = view.als_next
         words = _("Warning code: {code}").format(code=warning.value if warning else "—")
+        words = _("The display is blank") if view.als is Code.BLANK else words
         lower = warning is not None and warning is not view.als
         canvas.text(
             words,
@@ -124,7 +147,7 @@ class DeskPanel:
             theme.AMBER if lower else theme.QUIET,
             fit=display.w,
         )
-        braking = self._attempt.train.ars.braking and (not view.ars_alarm or view.time % 0.5 < 0.3)
+        braking = view.ars_braking and (not view.ars_alarm or view.time % 0.5 < 0.3)
         doors_shut = view.doors == "closed"
         lamps = (
             (_("ARS brake"), braking, theme.AMBER),
@@ -150,23 +173,26 @@ class DeskPanel:
             canvas.text(code.value, lamp.center, 19, ink, "bold", "center")
 
     def _buttons(self, panel: FRect) -> None:
+        height = (panel.h - 9) / len(_BUTTONS)
+        for line, buttons in enumerate(_BUTTONS):
+            width = (panel.w - 9) / len(buttons)
+            for index, (control, label) in enumerate(buttons.items()):
+                corner = (panel.x + 7 + width * index, panel.y + 7 + height * line)
+                self._button(FRect(corner, (width - 5, height - 5)), control, label)
+
+    def _button(self, rect: FRect, control: str, label: str) -> None:
         canvas, hands, view = self._ui.canvas, self._hands, self._view
-        width, height = (panel.w - 8) / 2, (panel.h - 8) / 4
-        on = hands.held - {"pedal"} | {f"doors_{side}" for side in view.open_sides}
-        for index, (control, label) in enumerate(_BUTTONS.items()):
-            rect = FRect(
-                panel.x + 7 + width * (index % 2), panel.y + 7 + height * (index // 2), width - 6, height - 6
+        if control == "pedal":
+            self._ui.area(control, rect, hands.latch_pedal, focusable=False)
+            lit = view.pedal
+        else:
+            self._ui.area(
+                control, rect, partial(hands.press, control), partial(hands.release, control), False
             )
-            # A mouse cannot hold the pedal and move the controller, so a click latches it.
-            if control == "pedal":
-                self._ui.area(control, rect, partial(hands.toggle, control), focusable=False)
-            else:
-                self._ui.area(
-                    control, rect, partial(hands.press, control), partial(hands.release, control), False
-                )
-            lit = view.pedal if control == "pedal" else control in on
-            canvas.box(rect, theme.DEEP_BLUE if lit else theme.RAISED, 7)
-            words = _("Hand over") if control == "people" and view.people_aboard else _(label)
-            canvas.text(words, (rect.centerx, rect.y + 11), 11.5, anchor="center", fit=rect.w - 8)
-            key_cap(canvas, cap(control), (rect.centerx, rect.bottom - 11))
-            self._point_at(rect, control)
+            lit = control in hands.held or control.removeprefix("doors_") in view.open_sides
+        canvas.box(rect, theme.DEEP_BLUE if lit else theme.RAISED, 7)
+        words = _("Hand over") if control == "people" and view.people_aboard else _(label)
+        canvas.text(words, (rect.centerx, rect.y + 11), 11.5, anchor="center", fit=rect.w - 6)
+        key_cap(canvas, cap(control), (rect.centerx, rect.bottom - 11))
+        self._point_at(rect, control)
+        self._grey_out(rect, control)

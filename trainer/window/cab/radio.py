@@ -10,12 +10,15 @@ from trainer.content.text import time_of_day
 from trainer.reports.wording import speaker
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
-from trainer.window.cab.composer import Composer, Row
+from trainer.window.cab import chips
+from trainer.window.cab.composer import Composer
+from trainer.window.cab.facts import Row
 from trainer.window.cab.keys import cap
 from trainer.window.widgets import ENTER, Scroll, Ui, key_cap
+from trainer.world.radio import PAPERS
 
 WIDTH = 312
-CHIP, CHIP_GAP, FIELD = 22, 4, 26
+FIELD, KEYPAD, BUTTONS = 26, 30, 68
 
 _TYPED = {
     **{getattr(pygame, f"KSCAN_{pad}{digit}"): str(digit) for pad in ("", "KP_") for digit in range(10)},
@@ -29,7 +32,8 @@ class RadioPanel:
     def __init__(self, attempt: Attempt, ui: Ui) -> None:
         self._attempt, self._ui = attempt, ui
         self.composer: Composer | None = None
-        self._scroll = Scroll()
+        self._scroll, self._form_scroll = Scroll(), Scroll()
+        self._row_shown: Row | None = None
         self._showing: tuple[int, float] | None = None
 
     def toggle(self) -> None:
@@ -65,22 +69,28 @@ class RadioPanel:
             self._attempt.act(*action)
             self.composer = None
 
-    def paint(self, rect: FRect, pointed: bool) -> None:
-        canvas = self._ui.canvas
+    def paint_title(self, rect: FRect) -> None:
+        canvas, in_touch = self._ui.canvas, self._attempt.cab.view.in_touch
         canvas.box(rect, theme.PANEL)
         canvas.line([rect.topleft, rect.bottomleft], theme.EDGE)
-        canvas.text(_("Train radio"), (rect.x + 14, rect.y + 20), 14.5, weight="bold")
-        form = FRect(rect.x + 8, rect.bottom - 56, rect.w - 16, 48)
+        canvas.disc((rect.x + 18, rect.y + 20), 4.5, theme.GREEN if in_touch else theme.RED)
+        title = _("Train radio") if in_touch else _("No radio contact")
+        canvas.text(title, (rect.x + 30, rect.y + 20), 14, weight="bold", fit=rect.w - 130)
+
+    def paint(self, room: FRect, pointed: bool) -> float:
+        """The form or the call button, at the foot of `room`. Returns where it begins."""
+        form = FRect(room.x, room.bottom - 40, room.w, 40)
         if self.composer:
             self.composer.notice_messages()
-            form.h = self._form_height(self.composer, form.w - 20)
-            form.bottom = rect.bottom - 8
+            rows = sum(self._places(row, form.w - 20)[2] for row in self.composer.rows)
+            form.h = min(room.h, rows + 8 + self._foot_height(self.composer, form.w - 20))
+            form.bottom = room.bottom
             self._paint_form(self.composer, form)
         else:
             self._paint_call_button(form)
-        if pointed and not self.composer:
-            canvas.box(form, theme.AMBER, 8, outline=2)
-        self._paint_log(FRect(rect.x + 12, rect.y + 40, rect.w - 24, max(0, form.y - rect.y - 48)))
+            if pointed:
+                self._ui.canvas.box(form, theme.AMBER, 8, outline=2)
+        return form.top
 
     def _paint_call_button(self, rect: FRect) -> None:
         canvas = self._ui.canvas
@@ -90,7 +100,7 @@ class RadioPanel:
         canvas.text(label, (rect.x + 14, rect.centery), 14, weight="bold", fit=rect.w - 56)
         key_cap(canvas, cap("radio"), (rect.right - 12, rect.centery), "midright")
 
-    def _paint_log(self, rect: FRect) -> None:
+    def paint_log(self, rect: FRect) -> None:
         attempt, canvas, conversation = self._attempt, self._ui.canvas, self._attempt.conversation
         width = rect.w - 24
         said = [str(attempt.words(message)) for message in conversation]
@@ -106,59 +116,88 @@ class RadioPanel:
                 if not bubble.colliderect(rect):
                     continue
                 canvas.box(bubble, (27, 54, 90) if own else theme.RAISED, 8)
+                if message.kind in PAPERS:
+                    canvas.box(bubble, theme.PAPER, 8, outline=1)
                 if message.wants_read_back:
                     canvas.box(bubble, theme.AMBER, 8, outline=1)
                 who = _("You") if own else speaker(message.sender)
+                who += f" · {_('not heard')}" * message.lost
                 clock = time_of_day(attempt.stage.clock_at_start + message.time)
                 canvas.text(f"{who} · {clock}", (bubble.x + 10, bubble.y + 12), 10.5, theme.QUIET)
                 canvas.paragraph(words, (bubble.x + 10, bubble.y + 22), width - 20, 12.5)
 
-    def _chips(self, row: Row, width: float) -> tuple[list[tuple[object, str, FRect]], FRect | None, float]:
-        """A row's chips and its field, from the row's own corner; and its height."""
-        chips, x, y = [], 0.0, 17.0
-        for value, label in row.options.items():
-            size = min(width, self._ui.canvas.measure(_(label), 11.5) + 16)
-            if x + size > width:
-                x, y = 0, y + CHIP + CHIP_GAP
-            chips.append((value, _(label), FRect(x, y, size, CHIP)))
-            x += size + CHIP_GAP
-        if not row.takes_digits:
-            return chips, None, y + CHIP + 6
-        if width - x < 70:
-            x, y = 0, y + CHIP + CHIP_GAP + 2
-        return chips, FRect(x, y - 2, width - x, FIELD), y + FIELD + 4
+    def _offered(self, row: Row) -> dict[object, str]:
+        """The topics fold up once one is chosen, to leave room for what has been said."""
+        composer = self.composer
+        if composer and row is composer.topic and row is not composer.current and row.chosen:
+            return {row.chosen: row.options[row.chosen], None: _("Another…")}
+        return row.options
 
-    def _form_height(self, composer: Composer, width: float) -> float:
-        rows = sum(self._chips(row, width)[2] for row in composer.rows)
-        return rows + self._ui.canvas.height_of(composer.preview(), width, 11.5) + 80
+    def _places(self, row: Row, width: float) -> tuple[list[FRect], FRect | None, float]:
+        """A row's chips and its field, from the row's own corner; and its height."""
+        places = [
+            each.move(0, 17) for each in chips.flow(self._ui.canvas, self._offered(row).values(), width)
+        ]
+        x, y = (places[-1].right + chips.GAP, places[-1].y) if places else (0, 17)
+        if not row.takes_digits:
+            return places, None, y + chips.HEIGHT + 6
+        if places and (width - x < 70 or len(places) > 2):
+            x, y = 0, y + chips.HEIGHT + chips.GAP + 2
+        return places, FRect(x, y - 2, width - x, FIELD), y + FIELD + 4
+
+    def _foot_height(self, composer: Composer, width: float) -> float:
+        keypad = KEYPAD * any(row.takes_digits for row in composer.rows)
+        # Room for three lines is kept, so that the chips stay under the pointer as the words grow.
+        return keypad + max(46, self._ui.canvas.height_of(composer.preview(), width, 11.5)) + BUTTONS
 
     def _paint_form(self, composer: Composer, form: FRect) -> None:
-        canvas, x, y, width = self._ui.canvas, form.x + 10, form.y + 8, form.w - 20
+        canvas, x, width, scroll = self._ui.canvas, form.x + 10, form.w - 20, self._form_scroll
         canvas.box(form, theme.WELL, 8)
-        for index, row in enumerate(composer.rows):
-            chips, entry, height = self._chips(row, width)
-            in_hand = row is composer.current
-            if in_hand:
-                canvas.box(FRect(form.x + 2, y + 2, 3, height - 8), theme.BLUE, 1)
-            canvas.text(_(row.label), (x, y + 7), 10.5, theme.BLUE if in_hand else theme.QUIET)
-            for value, label, chip in chips:
-                chip.move_ip(x, y)
-                self._ui.area((index, value), chip, partial(composer.choose, index, value), focusable=False)
-                canvas.box(chip, theme.BUTTON if value == row.chosen else theme.RAISED, CHIP / 2)
-                canvas.text(label, chip.center, 11.5, anchor="center", fit=chip.w - 6)
-            if entry:
-                entry.move_ip(x, y)
-                self._ui.area(
-                    (index, "digits"), entry, partial(composer.choose, index, None), focusable=False
-                )
-                canvas.box(entry, theme.RAISED, 6)
-                canvas.box(entry, theme.BLUE if in_hand else theme.EDGE, 6, outline=1)
-                typed = row.digits + "|" * in_hand
-                canvas.text(typed, (entry.x + 8, entry.centery), 14, weight="mono", fit=entry.w - 12)
-            y += height
-        y = canvas.paragraph(composer.preview(), (x, y + 2), width, 11.5, theme.QUIET) + 6
-        send = FRect(x, y, width - 96, 34)
+        body = FRect(form.x + 2, form.y + 8, form.w - 8, form.h - 8 - self._foot_height(composer, width))
+        with self._ui.scrolling(scroll, body) as top:
+            y = top
+            for index, row in enumerate(composer.rows):
+                height = self._paint_row(composer, index, FRect(x, y, width, 0))
+                if row is composer.current and row is not self._row_shown:
+                    self._row_shown = row
+                    scroll.offset += min(0, y - body.top) + max(0, y + height - body.bottom)
+                y += height
+            scroll.height = y - top
+        y = body.bottom
+        if any(row.takes_digits for row in composer.rows):
+            self._paint_keypad(composer, FRect(x, y + 2, width, KEYPAD - 6))
+            y += KEYPAD
+        canvas.paragraph(composer.preview(), (x, y + 2), width, 11.5, theme.QUIET)
+        send = FRect(x, form.bottom - BUTTONS + 8, width - 96, 34)
         self._ui.button(_("Transmit") + "  ⏎", send, self._transmit, bool(composer.action()), focusable=False)
-        self._ui.button(_("Cancel"), FRect(send.right + 6, y, 90, 34), self.toggle, focusable=False)
+        self._ui.button(_("Cancel"), FRect(send.right + 6, send.y, 90, 34), self.toggle, focusable=False)
         words = _("← → choose · ↑ ↓ row · type the digits")
-        canvas.text(words, (form.centerx, y + 49), 10.5, theme.QUIET, anchor="center", fit=width)
+        canvas.text(words, (form.centerx, form.bottom - 13), 10.5, theme.QUIET, anchor="center", fit=width)
+
+    def _paint_row(self, composer: Composer, index: int, rect: FRect) -> float:
+        canvas, row = self._ui.canvas, composer.rows[index]
+        places, entry, height = self._places(row, rect.w)
+        in_hand = row is composer.current
+        if in_hand:
+            canvas.box(FRect(rect.x - 8, rect.y + 2, 3, height - 8), theme.BLUE, 1)
+        canvas.text(row.label, (rect.x, rect.y + 7), 10.5, theme.BLUE if in_hand else theme.QUIET)
+        for (value, label), place in zip(self._offered(row).items(), places, strict=True):
+            choose = partial(composer.choose, index, value)
+            chips.chip(self._ui, (index, value), place.move(rect.topleft), label, choose, value == row.chosen)
+        if entry:
+            entry.move_ip(rect.topleft)
+            self._ui.area((index, "digits"), entry, partial(composer.choose, index, None), focusable=False)
+            canvas.box(entry, theme.RAISED, 6)
+            canvas.box(entry, theme.BLUE if in_hand else theme.EDGE, 6, outline=1)
+            typed = row.typed + "|" * in_hand
+            canvas.text(typed, (entry.x + 8, entry.centery), 14, weight="mono", fit=entry.w - 12)
+        return height
+
+    def _paint_keypad(self, composer: Composer, rect: FRect) -> None:
+        faces = "1234567890,⌫"
+        width = (rect.w + 2) / len(faces)
+        for index, face in enumerate(faces):
+            key = FRect(rect.x + index * width, rect.y, width - 2, rect.h)
+            press = composer.erase if face == "⌫" else partial(composer.type, face)
+            self._ui.tile(("keypad", face), key, press, focusable=False)
+            self._ui.canvas.text(face, key.center, 12, anchor="center")

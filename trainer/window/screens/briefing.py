@@ -46,7 +46,12 @@ class BriefingScreen(Screen):
 
     def _sections(self) -> list[tuple[str, str]]:
         lesson = self._lesson
-        goal = _("Stop at {station}, track {track}.")
+        if lesson.spec.goal.bring_in:
+            goal = _(
+                "Bring the failed train to {station}, track {track}, and see that both trains are empty."
+            )
+        else:
+            goal = _("Stop at {station}, track {track}.")
         grading = _(
             "Everything you do is graded against the instructions. You start with 100 points and need "
             "{pass_mark:g}. A minor finding costs {minor_cost:g}, a major one {major_cost:g}, "

@@ -3,16 +3,23 @@
 import pygame
 from pygame import FRect
 
-from trainer.content.language import N_, _
+from trainer.content.language import _
 from trainer.content.text import time_of_day
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab import desk, radio
+from trainer.window.cab.advice import Advice, advise
+from trainer.window.cab.captions import STATUS_HEIGHT, Captions
+from trainer.window.cab.equipment import EquipmentPanel
 from trainer.window.cab.hands import Hands
-from trainer.window.cab.keys import CONTROL_AT, KEYS, cap, paint_keys
+from trainer.window.cab.keys import CONTROL_AT, cap, paint_keys
+from trainer.window.cab.pace import Pace
+from trainer.window.cab.paper import Papers
 from trainer.window.canvas import Canvas
 from trainer.window.screen import Navigator, Screen
 from trainer.window.sound import Speaker
+from trainer.window.views.closer import paint_closer_looks
+from trainer.window.views.couplers import couplers_in_sight, paint_couplers
 from trainer.window.views.forward import paint_forward
 from trainer.window.views.mirror import paint_mirror
 from trainer.window.views.outlook import Outlook
@@ -20,12 +27,9 @@ from trainer.window.views.side import paint_side
 from trainer.window.widgets import TOP_BAR, key_cap
 from trainer.world.units import Seconds
 
-SIDE_VIEW = 112
-REMARK_SHOWN: Seconds = 14
+SIDE_VIEW = 104
 # How long the last moment stays on screen before the debrief.
 LINGER: Seconds = 1.5
-
-_FAULTS = {"no_traction": N_("No traction"), "smoke_in_car": N_("Intercom: smoke in a car")}
 
 
 class CabScreen(Screen):
@@ -38,7 +42,19 @@ class CabScreen(Screen):
         self._hands = Hands(attempt)
         self._desk = desk.DeskPanel(attempt, self._hands, self.ui)
         self.radio = radio.RadioPanel(attempt, self.ui)
-        self._heard = 0
+        self.equipment = EquipmentPanel(attempt, self._hands, self.ui)
+        self.papers = Papers(attempt, self.ui)
+        self.pace = Pace(attempt)
+        self.captions = Captions(attempt, self._hands, self.pace, self.ui)
+        self._own = {
+            "pause": self._pause,
+            "hints": self._toggle_hints,
+            "radio": self.radio.toggle,
+            "equipment": self.equipment.turn,
+            "paper": self.papers.turn,
+            "faster": self.pace.toggle,
+        }
+        self._heard = self._acts = 0
         self._lingered: Seconds = 0.0
 
     def handle(self, event: pygame.Event) -> None:
@@ -48,6 +64,10 @@ class CabScreen(Screen):
             self._hands.release(CONTROL_AT[event.scancode])
         else:
             super().handle(event)
+        if self.radio.composer:
+            self.equipment.show(None)  # they share a place and the arrow keys
+        if self._acts != self._hands.acts or "horn" in self._hands.held or self.radio.composer:
+            self._acts, self.pace.waiting = self._hands.acts, False
 
     def key(self, event: pygame.Event) -> None:
         control = CONTROL_AT.get(event.scancode)
@@ -58,12 +78,12 @@ class CabScreen(Screen):
                 self._hands.press(control)  # so that a run can resume with the pedal already down
             else:
                 self.ui.navigate(event)
-        elif self.radio.key(event) or control is None:
+        elif event.scancode == pygame.KSCAN_ESCAPE and self.papers.shown:
+            self.papers.put_away()
+        elif self.radio.key(event) or self.equipment.key(event) or control is None:
             return
-        elif own := {"pause": self._pause, "radio": self.radio.toggle, "hints": self._toggle_hints}.get(
-            control
-        ):
-            own()
+        elif control in self._own:
+            self._own[control]()
         else:
             self._hands.press(control)
 
@@ -72,8 +92,9 @@ class CabScreen(Screen):
         if self.paused:
             return
         self._hands.update(seconds)
-        attempt.advance(seconds)
-        self._speaker.loop(*["horn"] * ("horn" in self._hands.held), *["alarm"] * view.ars_alarm)
+        self.pace.advance(seconds, composing=self.radio.composer is not None)
+        self.papers.update()
+        self._speaker.loop(*["horn"] * self._hands.horn_sounds, *["alarm"] * view.ars_alarm)
         if len(view.messages) > self._heard:
             self._heard = len(view.messages)
             self._speaker.once("radio")
@@ -104,19 +125,34 @@ class CabScreen(Screen):
         area, attempt = canvas.area, self.attempt
         width = area.w - radio.WIDTH
         controls = FRect(0, area.h - desk.HEIGHT, width, desk.HEIGHT)
-        side = FRect(0, controls.y - SIDE_VIEW, width, SIDE_VIEW)
+        status = FRect(0, controls.y - STATUS_HEIGHT, width, STATUS_HEIGHT)
+        side = FRect(0, status.y - SIDE_VIEW, width, SIDE_VIEW)
         forward = FRect(0, TOP_BAR, width, side.y - TOP_BAR)
-        outlook = Outlook(attempt)
-        paint_forward(canvas, forward, outlook)
-        paint_mirror(canvas, forward, outlook)
-        paint_side(canvas, side, outlook)
-        pointed = self._paint_advice(canvas, forward)
-        self._paint_captions(canvas, forward)
-        self._desk.paint(controls, pointed)
-        self.radio.paint(FRect(width, TOP_BAR, radio.WIDTH, area.h - TOP_BAR), "radio" in pointed)
+        outlook, advice = Outlook(attempt), advise(attempt, self.hints)
+        drivers = outlook if attempt.cab.view.place == "cab" else Outlook(attempt, on_foot=True)
+        paint_forward(canvas, forward, drivers)
+        paint_closer_looks(canvas, forward, drivers)
+        if drivers is outlook:
+            paint_mirror(canvas, forward, outlook)
+        (paint_couplers if couplers_in_sight(outlook) else paint_side)(canvas, side, outlook)
+        self.captions.paint(forward, advice)
+        self.captions.paint_status(status)
+        self.papers.paint(forward)
+        self._desk.paint(controls, advice.controls)
+        self._paint_column(FRect(width, TOP_BAR, radio.WIDTH, area.h - TOP_BAR), advice)
         self._paint_top_bar(canvas, width)
         if self.paused:
             self._paint_pause(canvas)
+
+    def _paint_column(self, rect: FRect, advice: Advice) -> None:
+        """From the foot up: the radio's button or form, the equipment, and what has been said."""
+        self.radio.paint_title(rect)
+        self.papers.paint_button(FRect(rect.right - 92, rect.y + 8, 84, 25))
+        room = FRect(rect.x + 8, rect.y + 40, rect.w - 16, rect.h - 48)
+        room.h = self.radio.paint(room, "radio" in advice.controls) - room.y - 6
+        if not self.radio.composer:
+            room.h = self.equipment.paint(room, advice) - room.y - 6
+        self.radio.paint_log(FRect(room.x + 4, room.y, room.w - 8, max(0, room.h)))
 
     def _paint_top_bar(self, canvas: Canvas, width: float) -> None:
         attempt, y = self.attempt, TOP_BAR / 2
@@ -124,55 +160,30 @@ class CabScreen(Screen):
         canvas.line([(0, TOP_BAR), (canvas.area.w, TOP_BAR)], theme.EDGE)
         clock = time_of_day(attempt.stage.clock_at_start + attempt.railway.time)
         right = canvas.text(clock, (width - 12, y), 16, theme.AMBER, "mono", "midright").left - 14
+        if self.pace.rate > 1:
+            right = (
+                canvas.text(f"×{self.pace.rate}", (right, y), 16, theme.GREEN, "bold", "midright").left - 10
+            )
         left = canvas.text(str(attempt.lesson.spec.title), (16, y), 15, weight="bold", fit=330).right + 16
-        duty = _("to {goal} · track {track} · train {number}, route {route}").format(
-            goal=attempt.lesson.goal_title, track=attempt.train.section.track, **vars(attempt.train.duty)
+        if attempt.lesson.spec.goal.bring_in:
+            duty = _("bring the failed train to {goal} · track {track} · route {route}")
+        else:
+            duty = _("to {goal} · track {track} · route {route}")
+        duty = duty.format(
+            goal=attempt.lesson.goal_title, track=attempt.train.section.track, route=attempt.train.duty.route
         )
         canvas.text(f"{duty} · {attempt.lesson.profile.id}", (left, y), 12.5, theme.QUIET, fit=right - left)
         x = canvas.area.w - 12
-        for control, label, deed in (
-            ("pause", _("Pause"), self._pause),
-            ("hints", _("Hints"), self._toggle_hints),
+        for control, label, on, enabled in (
+            ("pause", _("Pause"), False, True),
+            ("hints", _("Hints"), self.hints, True),
+            ("faster", _("Faster"), self.pace.waiting, self.pace.may_wait),
         ):
             key = key_cap(canvas, cap(control), (x, y), "midright")
-            colour = theme.GREEN if control == "hints" and self.hints else theme.QUIET
+            colour = theme.GREEN if on else theme.QUIET if enabled else theme.DISABLED
             words = canvas.text(label, (key.x - 6, y), 12, colour, anchor="midright")
-            self.ui.area(control, key.union(words).inflate(8, 12), deed, focusable=False)
-            x = words.left - 20
-
-    def _paint_advice(self, canvas: Canvas, rect: FRect) -> set[str | None]:
-        """The hint and the instructor's remark. Returns the controls that they speak of."""
-        attempt, pointed = self.attempt, set[str | None]()
-        if self.hints and not attempt.over and (hint := attempt.model.plan().hint):
-            key = f"  [{cap(hint.control)}]" if hint.control and hint.control in KEYS else ""
-            _banner(canvas, _(hint.text) + key, "midtop", (rect.centerx, rect.y + 8), theme.AMBER, 520)
-            pointed.add(hint.control)
-        for time, remark in attempt.stage.script.remarks[-1:]:
-            if attempt.railway.time - time < REMARK_SHOWN or attempt.cab.view.standing:
-                words = f"{_('Instructor')}: {remark.say}"
-                _banner(canvas, words, "midbottom", (rect.centerx, rect.bottom - 8), theme.BLUE, 600)
-                pointed.add(remark.show)
-        return pointed
-
-    def _paint_captions(self, canvas: Canvas, rect: FRect) -> None:
-        """What a driver hears or feels, for a trainee with no sound."""
-        view, hands = self.attempt.cab.view, self._hands
-        captions = [_(_FAULTS[fault]) for fault in view.faults]
-        if view.ars_alarm:
-            captions.append(_("ARS alarm"))
-        if view.rolling_back:
-            captions.append(_("Rolling back"))
-        if hands.blasts or "horn" in hands.held:
-            captions.append(f"{_('Horn')} {hands.blasts.replace('.', '• ').replace('-', '— ')}")
-        if view.time - self.attempt.last_done.get("announce", -60) < 3:
-            captions.append(_("«Mind the doors, they are closing»"))
-        station = view.station
-        if station and station.reached and station.departure is not None:
-            due = time_of_day(self.attempt.stage.clock_at_start + station.departure)
-            captions.append(_("Departure {time}").format(time=due))
-        y = rect.y + 8
-        for words in captions:
-            y = _banner(canvas, words, "topright", (rect.right - 8, y), theme.TEXT, 170).bottom + 4
+            self.ui.area(control, key.union(words).inflate(8, 12), self._own[control], focusable=False)
+            x = words.left - 16
 
     def _paint_pause(self, canvas: Canvas) -> None:
         self.ui.begin(canvas)
@@ -186,19 +197,3 @@ class CabScreen(Screen):
         note = _("If you end the run now, duties that are still open count as missed.")
         canvas.paragraph(note, (panel.x + 28, panel.y + 192), 250, 12.5, theme.QUIET)
         paint_keys(canvas, FRect(panel.x + 320, panel.y + 28, 472, panel.h - 56))
-
-
-def _banner(
-    canvas: Canvas, words: str, anchor: str, at: tuple[float, float], colour: theme.Colour, widest: float
-) -> FRect:
-    lines = canvas.lines(words, widest, 14)
-    box = FRect(
-        0, 0, max(canvas.measure(line, 14) for line in lines) + 28, canvas.height_of(words, widest, 14) + 14
-    )
-    setattr(box, anchor, at)
-    canvas.box(box, theme.BACKGROUND, 8)
-    canvas.box(box, colour, 8, outline=1)
-    canvas.paragraph(
-        words, (box.x + 14, box.y + 8), widest, 14, colour if colour == theme.AMBER else theme.TEXT
-    )
-    return box

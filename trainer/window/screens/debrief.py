@@ -72,8 +72,8 @@ class DebriefScreen(Screen):
             y = top
             for spoken in self.debrief.radio:
                 who = f"{minutes(spoken.time)}  {wording.speaker(spoken.sender)}"
-                canvas.text(who, (inner.x, y), 12.5, theme.QUIET, anchor="topleft", fit=128)
-                y = canvas.paragraph(str(spoken.text), (inner.x + 136, y), inner.w - 136, 12.5) + 4
+                canvas.text(who, (inner.x, y), 12.5, theme.QUIET, anchor="topleft", fit=188)
+                y = canvas.paragraph(str(spoken.text), (inner.x + 196, y), inner.w - 196, 12.5) + 4
             if not self.debrief.radio:
                 canvas.paragraph(_("Nothing was said."), (inner.x, y), inner.w, 12.5, theme.QUIET)
             self._radio.height = y - top

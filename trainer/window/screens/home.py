@@ -2,6 +2,7 @@
 
 from functools import partial
 
+import pygame
 from pygame import FRect
 
 from trainer.content.language import _, language
@@ -14,17 +15,21 @@ from trainer.window.screen import Navigator, Notice, Screen
 from trainer.window.widgets import Scroll, top_bar
 
 COLUMN = 900
-CARD, GAP = 62, 8
+CARD, GAP = 52, 6
+PAGE = 8
 PROBLEMS_SHOWN = 4
 # Each in its own language, so that it can be found by someone who cannot read the other.
 LANGUAGE_NAMES = {"uk": "Українська", "en": "English"}
 
 
 class HomeScreen(Screen):
-    def __init__(self, go: Navigator) -> None:
+    def __init__(self, go: Navigator, last_lesson: str | None = None) -> None:
         super().__init__(go)
         self._lessons, problems = all_lessons()
         self._scroll = Scroll()
+        self._cards = [("lesson", lesson.id) for lesson in self._lessons]
+        if ("lesson", last_lesson) in self._cards:
+            self.ui.move_focus(("lesson", last_lesson))
         self._best: dict[str, attempts.Entry] = {}
         try:
             ranked = sorted(attempts.history(), key=lambda entry: (entry.passed, entry.score))
@@ -34,6 +39,20 @@ class HomeScreen(Screen):
         if problems:
             self.notice = Notice("\n".join(map(str, problems[:PROBLEMS_SHOWN])))
 
+    def key(self, event: pygame.Event) -> None:
+        cards = self._cards
+        leaps = {
+            pygame.KSCAN_PAGEUP: -PAGE,
+            pygame.KSCAN_PAGEDOWN: PAGE,
+            pygame.KSCAN_HOME: -len(cards),
+            pygame.KSCAN_END: len(cards),
+        }
+        if cards and event.scancode in leaps:
+            index = next((i for i, card in enumerate(cards) if card == self.ui.focus), len(cards))
+            self.ui.move_focus(cards[max(0, min(len(cards) - 1, index + leaps[event.scancode]))])
+        else:
+            super().key(event)
+
     def back(self) -> None:
         """Escape leads here from everywhere, so one press too many must not close the program."""
 
@@ -41,6 +60,9 @@ class HomeScreen(Screen):
         top_bar(canvas, _("Metro Trainer"), _("↑ ↓ choose · Enter open"))
         left, bottom = canvas.area.centerx - COLUMN / 2, canvas.area.bottom
         canvas.text(_("Lessons"), (left, 78), 24, weight="bold")
+        passed = sum(each.id in self._best and self._best[each.id].passed for each in self._lessons)
+        tally = _("passed {passed} of {all}").format(passed=passed, all=len(self._lessons))
+        canvas.text(tally, (left + COLUMN, 82), 13.5, theme.QUIET, anchor="midright")
         with self.ui.scrolling(self._scroll, FRect(left, 108, COLUMN, bottom - 108 - 78)) as top:
             for index, lesson in enumerate(self._lessons):
                 self._card(canvas, lesson, FRect(left, top + index * (CARD + GAP), COLUMN, CARD))
@@ -53,9 +75,11 @@ class HomeScreen(Screen):
 
     def _card(self, canvas: Canvas, lesson: Lesson, rect: FRect) -> None:
         self.ui.tile(("lesson", lesson.id), rect, partial(self.go.brief, lesson), theme.PANEL)
-        canvas.text(str(lesson.spec.title), (rect.x + 18, rect.y + 21), 17, weight="bold", fit=rect.w - 230)
+        if not rect.colliderect(canvas.visible):
+            return
+        canvas.text(str(lesson.spec.title), (rect.x + 18, rect.y + 17), 16, weight="bold", fit=rect.w - 230)
         about = f"{_('Driver')} · {lesson.map.spec.title} · {lesson.profile.id}"
-        canvas.text(about, (rect.x + 18, rect.y + 44), 12.5, theme.QUIET, fit=rect.w - 230)
+        canvas.text(about, (rect.x + 18, rect.y + 38), 12, theme.QUIET, fit=rect.w - 230)
         best = self._best.get(lesson.id)
         if best and best.passed:
             status, colour = _("✓ passed, {score}").format(score=best.score), theme.GREEN

@@ -1,4 +1,4 @@
-"""Signals, signs, people and trains, at any size. `unit` is the size of a metre.
+"""Signs, people and trains, at any size. `unit` is the size of a metre.
 
 ІСИ's figures were not available, so every shape here is drawn from its words and is our guess.
 """
@@ -31,7 +31,7 @@ def plate(canvas: Canvas, centre: Point, words: str, height: float, light: float
 def sign(
     canvas: Canvas, centre: Point, name: str, value: str | None, height: float, light: float = 1
 ) -> None:
-    words = _SIGN_WORDS.get(name) or value or ""
+    words = _SIGN_WORDS.get(name) or str(value or name.replace("_", " "))
     if name.startswith("speed_limit"):
         canvas.disc(centre, height * 0.62, theme.dim(theme.AMBER, light))
         canvas.disc(centre, height * 0.5, theme.dim(theme.WHITE, light))
@@ -49,25 +49,10 @@ def stop_mark(canvas: Canvas, centre: Point, width: float, height: float) -> Non
         )
 
 
-def signal(
-    canvas: Canvas, foot: Point, name: str, lights: Sequence[str], unit: float, light: float = 1
-) -> None:
-    """Each colour has its own place on the head, so an aspect can be read without telling colours apart."""
-    x, y = foot
-    places = ("yellow", "green", "blue", "red")
-    canvas.box(
-        FRect(x - 0.03 * unit, y - 2 * unit, 0.06 * unit, 2 * unit), theme.dim(theme.QUIET, light * 0.7)
-    )
-    canvas.box(FRect(x - 0.19 * unit, y - 3.15 * unit, 0.38 * unit, 1.35 * unit), (20, 20, 22), 0.17 * unit)
-    for index, colour in enumerate(places):
-        centre = (x, y - (2.95 - 0.32 * index) * unit)
-        if colour in lights:
-            canvas.glow(centre, 8 + unit * 0.9, theme.LAMPS[colour])
-            canvas.disc(centre, max(1.4, 0.11 * unit), theme.mix(theme.LAMPS[colour], theme.WHITE, 0.25))
-        elif unit > 8:
-            canvas.disc(centre, 0.1 * unit, (42, 42, 46))
-    if name and unit > 5:
-        plate(canvas, (x, y - 1.5 * unit), name, 0.42 * unit, light)
+def lamp(canvas: Canvas, centre: Point, radius: float, colour: str) -> None:
+    shade = theme.LAMPS.get(colour, theme.WHITE)
+    canvas.glow(centre, min(7 + radius * 7, 26 + radius * 2.5), shade)
+    canvas.disc(centre, max(1.4, radius), theme.mix(shade, theme.WHITE, 0.2))
 
 
 def person(canvas: Canvas, foot: Point, unit: float, number: int, light: float = 1) -> None:
@@ -81,7 +66,7 @@ def person(canvas: Canvas, foot: Point, unit: float, number: int, light: float =
     canvas.disc((x, y - 1.62 * unit), 0.13 * unit, theme.dim((226, 186, 156), light))
 
 
-def train_end(canvas: Canvas, foot: Point, unit: float, light: float) -> None:
+def train_end(canvas: Canvas, foot: Point, unit: float, light: float, lights: Sequence[str]) -> None:
     x, y = foot
 
     def part(
@@ -97,9 +82,12 @@ def train_end(canvas: Canvas, foot: Point, unit: float, light: float) -> None:
         part(left, 3.0, width, 0.95, (18, 24, 32), 0.08)
     part(-0.2, 0.95, 0.4, 0.32, (120, 120, 124))
     for side in (-1, 1):
-        centre = (x + side * 0.95 * unit, y - 3.3 * unit)
-        canvas.glow(centre, 7 + 0.6 * unit, theme.LAMPS["red"])
-        canvas.disc(centre, max(1.2, 0.09 * unit), theme.LAMPS["red"])
+        for colour, up in (("red", 3.3), ("white", 1.3)):
+            centre = (x + side * 0.95 * unit, y - up * unit)
+            if colour in lights:
+                lamp(canvas, centre, 0.09 * unit, colour)
+            elif unit > 10:
+                canvas.disc(centre, 0.09 * unit, theme.dim((60, 60, 66), light))
 
 
 def hazard(canvas: Canvas, foot: Point, what: str, unit: float, light: float) -> None:
@@ -119,8 +107,10 @@ def hazard(canvas: Canvas, foot: Point, what: str, unit: float, light: float) ->
         canvas.box(
             FRect(x - 0.7 * unit, y - 0.8 * unit, 1.4 * unit, 0.8 * unit), theme.dim((176, 128, 70), light)
         )
-    else:
+    elif what == "track_damage":
         crack = [(0.4, 0.1), (0.7, -0.25), (0.8, 0.05), (1.1, -0.3)]
         canvas.line(
             [(x + a * unit, y + b * unit) for a, b in crack], theme.dim(theme.WHITE, light), 0.1 * unit
         )
+    else:
+        plate(canvas, (x, y - unit), what.replace("_", " "), max(14, 0.5 * unit))

@@ -28,10 +28,18 @@ def paint_mirror(canvas: Canvas, forward: FRect, outlook: Outlook) -> None:
     canvas.box(frame, theme.EDGE, 9, outline=1.5)
     with canvas.clipped(glass):
         _reflection(canvas, glass, outlook, seen)
-    words, colour = next(
-        (each for name, each in _CAPTIONS.items() if seen[name]), (N_("Mirror"), theme.QUIET)
+    words, colour = next((each for name, each in _CAPTIONS.items() if seen[name]), ("", theme.QUIET))
+    station = outlook.view.station
+    if colour == theme.QUIET and station:
+        words = N_("Platform on the left") if station.side == "left" else N_("Platform on the right")
+    canvas.text(
+        _(words) if words else "",
+        (frame.centerx, frame.bottom - 13),
+        12,
+        colour,
+        anchor="center",
+        fit=frame.w - 10,
     )
-    canvas.text(_(words), (frame.centerx, frame.bottom - 13), 12, colour, anchor="center", fit=frame.w - 10)
 
 
 def _reflection(canvas: Canvas, glass: FRect, outlook: Outlook, seen: dict[str, bool]) -> None:

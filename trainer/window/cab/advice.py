@@ -1,0 +1,45 @@
+"""The hint and the instructor's remark, and the controls that they speak of."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from trainer.content.language import _
+from trainer.scenario.attempt import Attempt
+from trainer.window.cab.keys import KEYS, cap, key_for
+from trainer.world.units import Seconds
+
+REMARK_SHOWN: Seconds = 14
+
+
+@dataclass
+class Advice:
+    hint: str = ""
+    remark: str = ""
+    controls: set[str | None] = field(default_factory=set)
+    actions: list[tuple[str, dict[str, Any]]] = field(default_factory=list)
+
+    def asks_for(self, action: str, arguments: dict[str, Any]) -> bool:
+        return (action, arguments) in self.actions
+
+
+def advise(attempt: Attempt, hints: bool) -> Advice:
+    advice, view = Advice(), attempt.cab.view
+    plan = attempt.model.plan() if hints and not attempt.over else None
+    if plan and plan.hint:
+        control = plan.hint.control
+        # The model names a kind of control; the window may have a key for the very act.
+        for action, arguments in plan.actions:
+            kinds = (action, "people" if action == "warn_people" else "equipment")
+            if control in kinds and (key := key_for(action, arguments)):
+                control = key
+                break
+        if control == "valve_on" and plan.valve < view.valve:
+            control = "valve_off"
+        advice.hint = _(plan.hint.text) + (f"  [{cap(control)}]" if control and control in KEYS else "")
+        advice.controls.add(control)
+        advice.actions = list(plan.actions)
+    for time, remark in attempt.stage.script.remarks[-1:]:
+        if view.time - time < REMARK_SHOWN or view.standing:
+            advice.remark = f"{_('Instructor')}: {remark.say}"
+            advice.controls.add(remark.show)
+    return advice

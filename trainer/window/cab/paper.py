@@ -1,0 +1,93 @@
+"""Papers that the driver has been handed. A new one opens by itself, and is put away as the train starts."""
+
+from pygame import FRect
+
+from trainer.content.language import N_, _
+from trainer.content.text import show, time_of_day
+from trainer.scenario.attempt import Attempt
+from trainer.window import theme
+from trainer.window.cab.keys import cap
+from trainer.window.cab.operations import plain
+from trainer.window.widgets import Ui, key_cap
+from trainer.world.radio import PAPERS, Message
+
+WIDTH, LINE = 440, 25
+PRINT, FAINT, INK = (34, 34, 38), (112, 108, 100), (24, 48, 140)
+
+# The form, and what is printed on it.
+_FORMS = {
+    "copy_to_pass": (N_("Form ДУ-63М"), N_("Copy of an order. Authority to pass a signal at danger.")),
+    "copy_wrong_way": (
+        N_("Form ДУ-63М"),
+        N_("Copy of an order. The track is closed; the assistance train may go in the wrong direction."),
+    ),
+}
+_BLANKS = {
+    "order": N_("Order No."),
+    "train": N_("To the driver of train No."),
+    "failed": N_("Failed train No."),
+    "signal": N_("Signal"),
+    "signals": N_("Signal"),
+    "speed": N_("Speed, km/h"),
+    "track": N_("Track number"),
+    "station": N_("As far as the station"),
+}
+
+
+class Papers:
+    def __init__(self, attempt: Attempt, ui: Ui) -> None:
+        self._attempt, self._view, self._ui = attempt, attempt.cab.view, ui
+        self.shown: Message | None = None
+        self._seen, self._stood = 0, True
+        self.update()
+
+    @property
+    def held(self) -> list[Message]:
+        return [each for each in self._view.messages if each.kind in PAPERS]
+
+    def update(self) -> None:
+        held, standing = self.held, self._view.standing
+        if len(held) > self._seen:
+            self._seen, self.shown = len(held), held[-1]
+        if self._stood and not standing:
+            self.shown = None
+        self._stood = standing
+
+    def turn(self) -> None:
+        """The newest, then each older one, then none."""
+        held = self.held
+        older = held[: held.index(self.shown)] if self.shown else held
+        self.shown = older[-1] if older else None
+
+    def put_away(self) -> None:
+        self.shown = None
+
+    def paint_button(self, rect: FRect) -> None:
+        if self.held:
+            self._ui.tile("paper", rect, self.turn, theme.PAPER, focusable=False)
+            key = key_cap(self._ui.canvas, cap("paper"), (rect.right - 4, rect.centery), "midright")
+            self._ui.canvas.text(_("Paper"), (rect.x + 8, rect.centery), 12, PRINT, fit=key.x - rect.x - 10)
+
+    def paint(self, view: FRect) -> None:
+        paper, canvas = self.shown, self._ui.canvas
+        if paper is None:
+            return
+        form, printed = _FORMS.get(paper.kind, (N_("Paper"), ""))
+        text = _(printed) if printed else str(self._attempt.words(paper))
+        blanks = [(_(_BLANKS.get(name, plain(name))), show(value)) for name, value in paper.fields.items()]
+        blanks.append((_("Handed over at"), time_of_day(self._attempt.stage.clock_at_start + paper.time)))
+        width = WIDTH - 48
+        sheet = FRect(0, 0, WIDTH, 70 + canvas.height_of(text, width, 13) + LINE * len(blanks))
+        sheet.midbottom = (view.centerx, view.bottom - 8)
+        self._ui.area("sheet", sheet, self.put_away, focusable=False)
+        canvas.box(sheet, theme.PAPER, 3)
+        x = sheet.x + 24
+        canvas.text(_(form), (x, sheet.y + 26), 17, PRINT, "bold")
+        key = key_cap(canvas, cap("pause"), (sheet.right - 24, sheet.y + 26), "midright")
+        canvas.text(_("put away"), (key.x - 6, key.centery), 11, FAINT, anchor="midright")
+        y = canvas.paragraph(text, (x, sheet.y + 46), width, 13, PRINT) + 18
+        for label, value in blanks:
+            canvas.text(label, (x, y), 12.5, FAINT, fit=196)
+            canvas.line([(x + 200, y + 10), (x + width, y + 10)], FAINT)
+            canvas.text(value, (x + 206, y), 15, INK, "mono", fit=width - 206)
+            y += LINE

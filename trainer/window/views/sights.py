@@ -1,0 +1,126 @@
+"""How each kind of sight is drawn. One that is not in `KINDS` appears as a plate with its name."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from pygame import FRect
+
+from trainer.window import theme
+from trainer.window.canvas import Canvas, Point
+from trainer.window.views import figures, signals, staff
+from trainer.world.sights import Sight
+from trainer.world.units import Metres, Seconds
+
+PLATFORM_HEIGHT: Metres = 1.1
+SIGNS_READ_WITHIN: Metres = 200
+
+
+class Spot(NamedTuple):
+    """Where a sight stands: `foot` is the middle of the track, and `unit` the size of a metre there."""
+
+    canvas: Canvas
+    foot: Point
+    unit: float
+    light: float
+    time: Seconds
+    platform: int = 0  # its side, if there is one: -1 on the left
+    from_side: bool = False
+
+    def at(self, right: Metres, up: Metres = 0) -> Point:
+        """From the side, what is off the track stands a little higher."""
+        x, y = self.foot
+        if self.from_side:
+            return x, y - (up + 0.35 * abs(right)) * self.unit
+        return x + right * self.unit, y - up * self.unit
+
+    @property
+    def wall(self) -> Metres:
+        return -1.7 * self.platform if self.platform else 1.85
+
+
+def paint(spot: Spot, sight: Sight) -> None:
+    KINDS.get(sight["kind"], _unknown)(spot, sight)
+
+
+def _unknown(spot: Spot, sight: Sight) -> None:
+    words = " ".join(str(sight[key]) for key in ("kind", "name", "what", "value") if sight.get(key))
+    figures.plate(spot.canvas, spot.at(0, 1.6), words.replace("_", " "), max(15, 0.4 * spot.unit))
+
+
+def _signal(spot: Spot, sight: Sight) -> None:
+    signals.signal(spot.canvas, spot.at(1.65), sight, spot.unit, spot.time, spot.light)
+
+
+def _sign(spot: Spot, sight: Sight) -> None:
+    if sight["distance"] < SIGNS_READ_WITHIN:
+        # Signals stand on the right at the same joints, so other signs keep clear of them.
+        right, up = (spot.wall - 0.2, 0.9) if sight["name"] == "circuit" else (spot.wall * 0.45, 3.6)
+        place = spot.at(right, up)
+        figures.sign(spot.canvas, place, sight["name"], sight.get("value"), 0.55 * spot.unit, spot.light)
+
+
+def _stop_mark(spot: Spot, _sight: Sight) -> None:
+    figures.stop_mark(spot.canvas, spot.at(0, 0.1), 1.2 * spot.unit, 0.25 * spot.unit)
+    figures.stop_mark(spot.canvas, spot.at(spot.wall, 2.3), 0.7 * spot.unit, 0.7 * spot.unit)
+
+
+def _person(spot: Spot, sight: Sight) -> None:
+    canvas, unit, light, who = spot.canvas, max(spot.unit, 4), max(spot.light, 0.7), sight.get("staff")
+    if not who:
+        right = 0 if sight["in_gauge"] else -1.9 if sight.get("by_contact_rail") else 1.95
+        figures.person(canvas, spot.at(right), unit, 3, light)
+        return
+    foot = spot.at(2.2 * spot.platform, PLATFORM_HEIGHT) if spot.platform else spot.at(1.75)
+    if who == "gang":
+        staff.worker(canvas, (foot[0] + 0.45 * unit, foot[1]), unit * 0.94, who, None, spot.time, light * 0.8)
+    staff.worker(canvas, foot, unit, who, sight["signal"], spot.time, light)
+
+
+def _hazard(spot: Spot, sight: Sight) -> None:
+    figures.hazard(spot.canvas, spot.foot, sight["what"], max(spot.unit, 4), max(spot.light, 0.7))
+
+
+def _train(spot: Spot, sight: Sight) -> None:
+    figures.train_end(spot.canvas, spot.foot, spot.unit, spot.light, sight["lights"])
+
+
+def _points(spot: Spot, sight: Sight) -> None:
+    lie = "✕" if sight["against"] else "↖" if sight["reversed"] else "↑"
+    if spot.from_side:
+        figures.plate(spot.canvas, spot.at(0, 0.6), f"{sight['name']} {lie}", 15)
+    else:
+        figures.plate(spot.canvas, spot.at(-1.8, 0.95), lie, 0.6 * spot.unit, spot.light)
+        figures.plate(spot.canvas, spot.at(-1.8, 0.45), sight["name"], 0.3 * spot.unit, spot.light)
+
+
+def _gate(spot: Spot, sight: Sight) -> None:
+    canvas, unit = spot.canvas, spot.unit
+    width, height = (0.7, 3.6) if spot.from_side else (4.2, 4.1)
+    frame = FRect(spot.foot[0] - width * unit / 2, spot.foot[1] - height * unit, width * unit, height * unit)
+    if sight["closed"]:
+        canvas.box(frame, theme.dim((104, 112, 118), spot.light))
+        for ends in ((frame.topleft, frame.bottomright), (frame.topright, frame.bottomleft)):
+            canvas.line(ends, theme.dim(theme.RED, spot.light), 0.16 * unit)
+    outline = [frame.bottomleft, frame.topleft, frame.topright, frame.bottomright]
+    canvas.line(outline, theme.dim(figures.STRIPE, spot.light * 0.8), 0.14 * unit)
+
+
+def _buffer_stop(spot: Spot, _sight: Sight) -> None:
+    canvas, unit = spot.canvas, spot.unit
+    for right in (-0.76, 0.76):
+        canvas.line([spot.at(right), spot.at(right, 1.1)], theme.dim(theme.QUIET, spot.light), 0.14 * unit)
+    figures.stop_mark(canvas, spot.at(0, 1.1), (1 if spot.from_side else 2.4) * unit, 0.4 * unit)
+    figures.lamp(canvas, spot.at(0, 1.7), 0.09 * unit, "red")
+
+
+KINDS: dict[str, Callable[[Spot, Sight], None]] = {
+    "signal": _signal,
+    "sign": _sign,
+    "stop_mark": _stop_mark,
+    "person": _person,
+    "hazard": _hazard,
+    "train": _train,
+    "points": _points,
+    "gate": _gate,
+    "buffer_stop": _buffer_stop,
+}
