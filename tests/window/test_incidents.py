@@ -42,7 +42,9 @@ def wait_until(user, done, seconds=30):
 
 
 def test_every_action_and_every_value_reaches_the_train(user):
-    attempt = user.take_over("first-drive")
+    attempt = user.take_over(
+        "assistance-train", lambda view: view.standing and view.staff and view.other_train
+    )
     done = []
     attempt.act = lambda name, arguments: done.append((name, actions.parse(name, arguments).model_dump()))
     attempt.railway.say("dispatcher", attempt.train.number, "proceed", {"track": "1"}, needs_read_back=True)
@@ -52,7 +54,7 @@ def test_every_action_and_every_value_reaches_the_train(user):
     for control in KEYS:
         if KEYS[control].action and not control.startswith("say_"):
             user.click(control)
-    attempt.train.people_aboard = 1
+    attempt.train.people_aboard, attempt.train.platform = 1, attempt.goal
     user.click("people")
     user.click("equipment")
     for page in range(len(PAGES)):

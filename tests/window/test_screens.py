@@ -56,3 +56,21 @@ def test_random_keys_and_clicks_raise_nothing(seed):
         user.wait(0.25)
         seen.add(user.screen)
     assert "CabScreen" in seen
+
+
+def test_the_last_of_fifty_lessons_is_reached_and_found_again(home):
+    folder = home / "lessons" / "driver"
+    folder.mkdir(parents=True)
+    for number in range(50):
+        text = "title: T\nmap: kharkiv-1\nseat: driver\nstart: {station: Левада, track: 1}\n"
+        text += "goal: {arrive: Спортивна}"
+        (folder / f"z{number:02}.yaml").write_text(text, encoding="utf-8")
+    user = User()
+    user.tap("END")
+    user.wait(0)
+    user.click(("lesson", "z49"))
+    assert user.screen == "BriefingScreen"
+    user.tap("ESCAPE")
+    [card] = [each for each in user.app.screen.ui.controls if each.id == user.app.screen.ui.focus]
+    assert card.id == ("lesson", "z49")
+    assert card.clickable.h == pytest.approx(card.rect.h, abs=3)

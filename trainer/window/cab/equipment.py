@@ -15,6 +15,8 @@ from trainer.window.cab.hands import Hands
 from trainer.window.cab.keys import cap
 from trainer.window.cab.operations import PAGES, SWITCHES, Group, Operation, plain, position_label
 from trainer.window.widgets import ENTER, Scroll, Ui, key_cap
+from trainer.world.contacts import neighbour
+from trainer.world.on_foot import WALKING_REACH
 from trainer.world.switches import NORMAL
 
 TABS, FOOT, LINE = 40, 24, 31
@@ -68,12 +70,19 @@ class EquipmentPanel:
     def enabled(self, operation: Operation) -> bool:
         view = self._view
         if operation.action in _ERRANDS:
+            if operation.arguments.get("to") == "other_train" and not neighbour(
+                self._attempt.train, WALKING_REACH
+            ):
+                return False
             return not view.busy_with and (view.standing or view.place != "cab")
         return self._hands.reaches(operation.action, operation.arguments)
 
     def _work(self, row: int, column: int, operation: Operation) -> None:
         self._row, self._column = row, column
-        self._hands.do(operation.action, operation.arguments)
+        if operation.action in _ERRANDS and not self.enabled(operation):
+            self._hands.refuse()
+        else:
+            self._hands.do(operation.action, operation.arguments)
 
     def paint(self, room: FRect, advice: Advice) -> float:
         """At the foot of `room`. Returns where it begins."""

@@ -47,9 +47,12 @@ class Hands:
     def since(self, action: str) -> Seconds:
         return self._echoes[action][1] if action in self._echoes else ECHO
 
+    def refuse(self) -> None:
+        self._refused = 0.0
+
     def do(self, action: str, arguments: dict[str, Any]) -> None:
         if not self.reaches(action, arguments):
-            self._refused = 0.0
+            self.refuse()
             return
         self._attempt.act(action, arguments)
         self._echoes[action], self._refused = (arguments, 0.0), ECHO
@@ -58,7 +61,7 @@ class Hands:
     def press(self, control: str) -> None:
         key, view = KEYS[control], self._view
         if not key.action or not self.reaches(key.action):
-            self._refused = 0.0
+            self.refuse()
             return
         self.held.add(control)
         if key.arguments is not None:

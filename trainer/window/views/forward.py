@@ -223,7 +223,7 @@ class _Perspective:
 
     def _sight(self, sight: Sight) -> None:
         distance = sight["distance"]
-        hall = self._outlook.hall_at(distance - SET_BACK) or self._outlook.hall_at(distance)
+        hall = self._outlook.hall_at(distance)
         x, y, unit = self._frame(distance)
         # Signs reflect the headlights, and are drawn larger than life to be legible on a monitor.
         light = min(1.0, 0.3 + 2.2 * self._light(distance))
@@ -233,6 +233,9 @@ class _Perspective:
 
 def _as_seen(sight: Sight) -> Sight:
     """Trains and people come right up to the coupler, and must stay in the picture there."""
+    if sight.get("staff") == "officer":
+        # At the very end of the platform, and so to be drawn on it and not beyond.
+        return sight | {"distance": max(SET_BACK, sight["distance"] - 0.1)}
     if sight["kind"] in ("train", "person"):
         return sight | {"distance": max(0, sight["distance"]) + SET_BACK}
     return sight

@@ -84,7 +84,7 @@ class _Strip:
         canvas.box(FRect(room.x, rail - 10, room.w, 2), (232, 196, 60))
         name = str(hall.platform.station.title).upper()
         board = figures.centred(
-            (room.centerx, room.y + 22), min(room.w, canvas.measure(name, 12, "bold") + 28), 17
+            (room.centerx, room.y + 12), min(room.w, canvas.measure(name, 12, "bold") + 28), 17
         )
         canvas.box(board, (22, 58, 124), 2)
         canvas.text(name, board.center, 12, theme.WHITE, "bold", "center", board.w - 8)
