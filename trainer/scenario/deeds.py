@@ -15,6 +15,7 @@ from trainer.world.hazards import DANGERS, PEOPLE, WATER_LEVELS
 CONTROLS = (
     *("power", "brake", "emergency_brake", "pedal", "acknowledge", "horn", "people", "radio"),
     *("doors_left", "doors_right", "close_doors", "announce", "speed", "als", "valve_on", "equipment"),
+    *("valve_off", "warn_people", "paper", "horn_long", "horn_vigilance", "horn_stop"),
 )
 # The kind of device that each fault belongs to.
 DEVICE_OF = {
