@@ -29,14 +29,19 @@ class Drive:
         brakes = self._stock.brakes
         return brakes.cylinder_pressure * self.pneumatic / brakes.emergency
 
+    @property
+    def _air_share(self) -> float:
+        return 1 - len(self.cut_out) / self._stock.cars
+
     def follow(self, power: float, braking: float, air_braking: float) -> None:
         """`braking` comes by wire and is shared between the two brakes; `air_braking` comes by the pipe."""
         brakes, traction, speed = self._stock.brakes, self._stock.traction, abs(self.velocity) * KMH
         if braking or air_braking or self.pneumatic or self.electric:
             wanted = max(braking, air_braking)
-            electric = (wanted - air_braking) * min(1.0, speed / brakes.electric_fades_below)
+            fade = min(1.0, speed / brakes.electric_fades_below)
+            electric = max(0.0, braking - air_braking * self._air_share) * fade
             rates = brakes.emergency / brakes.pneumatic_build_up, brakes.emergency / brakes.pneumatic_release
-            self.pneumatic = toward(self.pneumatic, wanted - electric, *rates)
+            self.pneumatic = toward(self.pneumatic, max(air_braking, braking - electric), *rates)
             # The electric brake gives way only as fast as the shoes take over, so braking never dips.
             electric = max(electric, min(self.electric, wanted - self.pneumatic)) if speed else 0.0
             rate = brakes.notches[-1] / brakes.electric_build_up
@@ -57,7 +62,7 @@ class Drive:
         drag = (
             resistance.constant + resistance.per_speed_squared * speed**2 + resistance.curve * abs(curvature)
         )
-        shoes = self.pneumatic * (1 - len(self.cut_out) / stock.cars)
+        shoes = self.pneumatic * self._air_share
         brakes = self._brake_share * (self.electric + shoes) + parked * stock.brakes.parking
         if in_the_open:
             brakes = min(brakes, stock.brakes.open_track)

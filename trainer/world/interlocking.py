@@ -125,7 +125,7 @@ class Interlocking:
         lock = self.waiting(signal)
         if lock is None or lock.cancelled or lock.route.wrong_way:
             return "no_route"
-        if on and not all(lie.points.detected for lie in lock.route.lies):
+        if on and not lock.route.detected:
             return "no_detection"
         if on and "dead_call_on" in signal.faults:
             return "dead"
@@ -137,6 +137,8 @@ class Interlocking:
             lock.train, lock.call_on = train, False
 
     def update(self) -> None:
+        for lock in self.locks:
+            lock.call_on = lock.call_on and lock.route.detected  # pte-ru:6.29
         for lock in [each for each in self.locks if each.train]:
             self._release_behind(lock)
         for signal, route in self.automatic.items():

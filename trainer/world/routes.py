@@ -35,6 +35,10 @@ class Route:
         return any(lie.reversed for lie in self.lies)
 
     @property
+    def detected(self) -> bool:
+        return all(lie.points.detected for lie in self.lies)
+
+    @property
     def wrong_way(self) -> bool:
         return MAIN_TRACKS.get(self.to, self.signal.direction) != self.signal.direction
 
@@ -44,8 +48,8 @@ class Route:
 
     @property
     def indication(self) -> str:
-        """What a route indicator shows: the track's number, or Д for the depot."""
-        return "Д" if self.to_yard else self.to[-1]
+        """What a route indicator shows: the track's number or else its initial, or Д for the depot."""
+        return "Д" if self.to_yard else "".join(filter(str.isdigit, self.to)) or self.to[0]
 
 
 def derive_routes(line: Line) -> dict[Signal, dict[str, Route]]:
