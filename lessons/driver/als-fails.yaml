@@ -13,7 +13,7 @@ events:
         do: {fault: als_dead}
       - when: {travelled: [150, 350]}
         do: {fault: als_stuck}
-      - when: {travelled: [730, 780]}
+      - when: {travelled: [660, 690]}
         do: {fault: als_dead}
       - when: {travelled: [150, 300]}
         do:

@@ -22,6 +22,12 @@ def codes_and_signal(scene):
     return scene.line.circuits["61"], lambda: (scene.lights("61"), driver.view.als)
 
 
+def blades(scene):
+    """The driver can see what the interlocking cannot."""
+    driver = scene.add("1", 3100)
+    return scene.line.points["ВЗ-3"], lambda: (driver.view.next_points["against"], scene.lights("ВЗ-75"))
+
+
 def code_behind_a_train(scene):
     driver = scene.add("1", 5100)
     scene.add("1", 5350)
@@ -185,6 +191,7 @@ CASES = {
     "dark_indicator": (signal("ВЗ-75", lambda it: it.indicator), "1", None),
     "train_stop_stuck": (signal("ВЗ-75", lambda it: it.train_stop_raised), False, True),
     "no_detection": (detection, ("blue", "blue"), ("red", "red")),
+    "points_wrong": (blades, (False, "blue"), (True, "blue")),
     "points_jammed": (throwing, None, "jammed"),
     "gate_closed": (gate, ("", False, False), ("red", True, True)),
     "gate_alarm": (gate, ("", False, False), ("red", True, False)),
@@ -192,6 +199,7 @@ CASES = {
     "no_lighting": (haul(lambda view: view.sight), 400, 300),
     "no_radio_cover": (haul(lambda view: view.in_touch), True, False),
     "no_telephone": (haul(lambda view: view.in_touch, "telephone"), True, False),
+    "flashing_lights": (haul(lambda view: view.lights_flashing), False, True),
     "poor_visibility": (haul(lambda view: view.sight), 400, 30),
     "no_traction": (train(starts_on_each_control), [True, True], [False, False]),
     "no_main_control": (train(starts_on_each_control), [True, True], [False, True]),
@@ -201,6 +209,7 @@ CASES = {
     "ars_main_failed": (train(starts_on_each_set), [True, True], [False, True]),
     "ars_reserve_failed": (train(starts_on_each_set), [True, True], [True, False]),
     "als_dead": (train(lambda _scene, driver: driver.view.als, at=5000), "80", "—"),
+    "als_stuck": (train(lambda _scene, driver: driver.view.als, at=5000), "80", "ОЧ"),
     "epk_failed": (train(pipe), 5.2, 0),
     "trip_valve_stuck": (train(trip_valve_closes), True, False),
     "dark_headlights": (train(lambda _scene, driver: driver.view.sight), 300, 20),

@@ -83,7 +83,8 @@ class Aspects:
                 return True
             if route.shunting or not _block_mode(signal):
                 return False
-        return any(circuit.blocked for circuit in _guarded(signal)[0])
+        opposed = self._interlocking.opposed
+        return any(each.blocked or opposed(each, signal.direction) for each in _guarded(signal)[0])
 
     def _aspect(self, signal: Signal) -> Aspect:
         faults, route = signal.faults, self._route(signal) if signal.semi_automatic else None

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from trainer.world.radio import DISPATCHER
 from trainer.world.routes import Lie, Route, derive_routes
 from trainer.world.track import Line, Points, Signal, TrackCircuit
-from trainer.world.units import Metres, Seconds
+from trainer.world.units import Direction, Metres, Seconds
 
 if TYPE_CHECKING:
     from trainer.world.train import Train
@@ -64,6 +64,11 @@ class Interlocking:
 
     def holder(self, circuit: TrackCircuit) -> Lock | None:
         return next((lock for lock in self.locks if circuit in lock.circuits), None)
+
+    def opposed(self, circuit: TrackCircuit, direction: Direction) -> bool:
+        """A route from the other side holds it (pte-ru:6.27)."""
+        lock = self.holder(circuit)
+        return lock is not None and lock.route.signal.direction != direction
 
     def controls(self, post: str, at: Metres) -> bool:
         """A station is worked either from its own panel or by the dispatcher, never by both."""

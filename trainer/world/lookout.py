@@ -148,7 +148,7 @@ class Lookout:
 
     def _read_next_signal(self) -> Iterator[events.Event]:
         signal = self.signals_near[0] if self.signals_near else None
-        if signal is not self.next_signal:
+        if signal is not self.next_signal or self._railway.hazards or self.poor_visibility:
             near = signal is not None and self.distance(signal.at) <= SIGHT
             self.next_signal = (
                 signal if signal and near and self.distance(signal.at) <= self.lamp_reach else None

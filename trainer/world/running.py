@@ -48,6 +48,7 @@ class _Move:
         circuits = [train.section.circuit for train in self._trains]
         # Aspects are read before the train itself puts the signals to danger.
         passed = [(each, railway.signalling.aspects.shown(each)) for each in self._signals(section)]
+        leading = [train.end_section(way) for train in self._trains]
         changed = [train.occupy() for train in self._trains]
         touched = contact(front, way, self._length)
         if touched and was_standing and touched.end_on and not self._latches(touched):
@@ -62,8 +63,9 @@ class _Move:
             railway.emit(railway.lookouts[front.number].passed(signal, aspect))
             if aspect.train_stop_raised:
                 self._trip(signal)
-        if front.end_section(way) is not section:
-            self._over_points(section)
+        for train, before in zip(self._trains, leading, strict=True):
+            if train.end_section(way) is not before and (train is front or before.leads_on(way)):
+                self._over_points(before, first=train is front)
         if passed or any(changed):
             railway.signalling.changed()
         for train, circuit, moved_on in zip(self._trains, circuits, changed, strict=True):
@@ -78,7 +80,8 @@ class _Move:
         return 0 <= (at - self._from) * self._way < (self._front.end(self._way) - self._from) * self._way
 
     def _signals(self, section: Section) -> list[Signal]:
-        here = (*section.signals.values(), *section.wayside)
+        """A distant signal asks for nothing itself, and bears the name of its main signal (isi:III.7)."""
+        here = (*section.signals.values(), *(each for each in section.wayside if each.kind != "distant"))
         return [each for each in here if each.direction == self._way and self._crossed(each.at)]
 
     def _lineside(self, section: Section) -> None:
@@ -102,11 +105,12 @@ class _Move:
             train.controller = min(0, train.controller)
         self._railway.emit(events.TrainStopStruck(train.number, signal))
 
-    def _over_points(self, section: Section) -> None:
+    def _over_points(self, section: Section, first: bool) -> None:
         points = section.ends.get(self._way)
         if not isinstance(points, Points):
             return
-        self._railway.emit(events.PointsPassed(self._front.number, points))
+        if first:
+            self._railway.emit(events.PointsPassed(self._front.number, points))
         if points.toe is section and (points.trailed or points.moving):
             self._crash("derailment", 0.0)
         elif not section.leads_on(self._way):
@@ -115,7 +119,7 @@ class _Move:
 
     def _latches(self, touched: Contact) -> bool:
         pair = (self._front, touched.other)
-        free = all(each and each.partner is None for each in pair)
+        free = all(each and each.partner is None and not each.wrecked for each in pair)
         return free and any(each and each.couplers_ready for each in pair)
 
     def _touch(self, touched: Contact) -> None:
@@ -131,6 +135,8 @@ class _Move:
         if closing > LEANING:
             railway.emit(events.Touched(train.number, other.number, closing * KMH))
         self._halt(touched.depth)
+        for each in self._trains if theirs * self._way > 0 else ():
+            each.drive.velocity = theirs * each.direction
         if self._latches(touched) and other.standing:
             train.partner, other.partner = other, train
             for each in (train, other):

@@ -94,7 +94,8 @@ class Signalling:
         for section in first.onward(direction):
             last = route[-1]
             if section.circuit is not last.circuit:
-                if section.circuit.blocked or (overlap_only and last.overlap):
+                opposed = self._interlocking.opposed(section.circuit, direction)
+                if section.circuit.blocked or opposed or (overlap_only and last.overlap):
                     break
                 if abs(last.end - start) > LOOK_AHEAD:
                     return route, False

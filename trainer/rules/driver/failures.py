@@ -192,7 +192,7 @@ class NoAlsHold(LimitWhile):
         if self.train.no_als and event.aspect.forbids:
             self._until = inf
             self.wake()
-        elif self._until == inf and event.signal.kind != "distant":
+        elif self._until == inf:
             self._until = self.now.time + self.figures.hold_time
 
     def limit(self) -> KmH | None:
@@ -250,7 +250,7 @@ class BlockConfirm(ReportDue):
     def _lit(self, event: events.SignalSighted) -> None:
         lights = event.aspect.lights
         lit = (event.signal.kind == "automatic" and lights) or {"green", "yellow"}.intersection(lights)
-        if self._asked and lit and event.signal.kind != "distant":
+        if self._asked and lit:
             self._asked = False
             self.owe_report(self.now.reports.add(Matter("block", "block_is_on")))
 

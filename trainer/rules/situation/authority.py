@@ -100,12 +100,11 @@ class Authority(Watcher):
             )
             self.now.publish(PassedAtDanger(signal, event.aspect, self.past_signal))
             self.wake()
-        elif signal.name in self.untrusted and signal.kind != "distant":
+        elif signal.name in self.untrusted:
             self.now.publish(UntrustedPassed(signal, self.has_order_for(signal)))
-        elif self.train.no_als and signal.kind != "distant":
+        elif self.train.no_als:
             self.past_signal = False
-        if signal.kind != "distant":  # which bears the name of its main signal (isi:III.7)
-            self._may_pass.discard(signal.name)
+        self._may_pass.discard(signal.name)
 
     def tick(self) -> bool:
         self.past_signal = self.past_signal and not self.train.code.permissive

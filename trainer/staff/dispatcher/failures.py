@@ -5,7 +5,8 @@ from trainer.world.desk import TrainOnDiagram
 from trainer.world.radio import Facts
 from trainer.world.units import Seconds
 
-SWITCHING: Seconds = 25
+# To switch automatic block on, or to make sure of a whole run.
+CHECKING: Seconds = 25
 
 
 class Failures(Job):
@@ -18,10 +19,10 @@ class Failures(Job):
             self.instruct(train, "permission_ars_off", {"speed": self.speed("failure_speed")})
         elif what == "half_brakes":
             self.desk.say(train, "wait", facts)
-            self.once_clear_ahead(train, lambda: self.permit_descent(train))
+            self.after(CHECKING, lambda: self.once_clear_ahead(train, lambda: self.permit_descent(train)))
         elif what == "block_wanted":
             self.desk.say(train, "block_coming", {})
-            self.after(SWITCHING, lambda: self.panel.switch_block(train, True))
+            self.after(CHECKING, lambda: self.panel.switch_block(train, True))
         elif topic == "false_code":
             self.desk.say(train, "wait", facts)
             self.once_clear_ahead(train, lambda: self._send_on_slowly(train))

@@ -71,6 +71,12 @@ class Signals(Job):
             or signal.call_on
             or self.desk.took_call_on(train, signal.name)
         )
+        if past > 0 and signal.semi_automatic:
+            # Over a faulty circuit the route does not release by itself.
+            self.when(
+                lambda: self.desk.beyond(train, signal.name) is None,
+                lambda: self.panel.release_route(signal.name),
+            )
         if authorised:
             self.desk.say(train, "understood", facts)
         elif past > 0:

@@ -174,6 +174,8 @@ def _for_targets(position: int, needed: float, coasting: float) -> int:
         return 0 if max(needed, effort) < BEGIN_BRAKING_AT else -3 if effort > 0.9 else -2
     if position > -3 and effort > BRAKING[position] + 0.12:
         return position - 1
+    if position == -1 and needed < 0.2:
+        return 0
     if effort < max(BRAKING[position + 1], 0.2) and (position < -1 or needed < 0.5):
         return position + 1
     return position

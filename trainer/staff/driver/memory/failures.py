@@ -85,15 +85,10 @@ class Failures(Part):
     def _with_no_als(self, signal: Sight | None) -> None:
         view, lights = self._view, signal["lights"] if signal else ()
         self.on_block_signals = self.on_block_signals or "green" in lights or "yellow" in lights
-        lit = (
-            signal
-            and signal["type"] != "distant"
-            and lights
-            and (self.on_block_signals or signal["type"] == "automatic")
-        )
+        lit = signal and lights and (self.on_block_signals or signal["type"] == "automatic")
         if lit and self.block_asked and self._first("block"):
             self._notes.add("block", what="block_is_on")
-        if view.signals_passed != self._passed and (passed := view.last_signal) and passed.type != "distant":
+        if view.signals_passed != self._passed and (passed := view.last_signal):
             self._passed = view.signals_passed
             if passed.at_danger or self.slow_until == inf:
                 self.slow_until = inf if passed.at_danger else view.time + self._figures.hold_time + 3

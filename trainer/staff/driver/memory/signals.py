@@ -82,7 +82,7 @@ class Signals(Part):
         self.beyond_one = self.beyond_one and not view.als.permissive
         self.red = view.red_signal
         signal = view.next_signal if self.untrusted else None
-        if signal and signal["name"] in self.untrusted and signal["type"] != "distant":
+        if signal and signal["name"] in self.untrusted:
             # Whatever it shows, it is stopped at, and passed only on the dispatcher's word.
             self.red = signal | {"type": "semi_automatic", "untrusted": signal != self.red}
         if self.red and self._memory.moves.called_in and self._memory.moves.shunting:
@@ -94,7 +94,7 @@ class Signals(Part):
 
     def _note_passing(self) -> None:
         passed = self._view.last_signal
-        if passed is None or passed.type == "distant":
+        if passed is None:
             return
         if passed.at_danger and not self.means_nothing(passed.type):
             self.beyond_one = self.may_pass(passed.name, passed.type, passed.role, passed.call_on)
