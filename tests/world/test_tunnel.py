@@ -75,6 +75,7 @@ def test_in_the_dark_a_lamp_is_seen_and_a_person_is_not(scene):
 def test_smoke_hides_even_a_lamp(scene):
     driver = scene.add("1", STRAIGHT)
     scene.railway.add_hazard("smoke", scene.line.section_at("1", 2750), 2750)
+    scene.settle()
     assert driver.view.sight == 50 + 30 and driver.view.next_signal is None
 
 

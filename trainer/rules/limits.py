@@ -50,6 +50,8 @@ class SpeedLimit(Rule):
         if self._finding:
             self._peak = max(self._peak, speed)
             self._finding.facts["peak"] = self._peak
+            if speed > self._limit:
+                self.now.burst_of_speed()
         elif self._slowing_from is None:
             self._moved = self._moved or (speed > 0 and self._occasion is not None)
             if speed > self._limit + self.figures.speed_tolerance:

@@ -90,11 +90,11 @@ class Effects:
         """A site is a whole number of pickets."""
         direction, start = self.train.direction, self._ahead(figures)[1]
         first, last = picket(start), picket(start + direction * figures["length"])
-        if deed.warning:
-            self._dispatcher.notices.restrict(self.train.number, first, last, deed.restriction)
         ends = (min(first, last) * PICKET - BOARD_TO_SITE, (max(first, last) + 1) * PICKET + BOARD_TO_SITE)
         for at, signal in zip(ends[::direction], ("slow", "clear"), strict=True) if deed.boards else ():
             self.railway.add_worker("board", *self._place(at), signal)
+        if deed.warning:
+            self._dispatcher.notices.restrict(self.train.number, first, last, deed.restriction)
 
     def _place(self, at: Metres) -> tuple[Section, Metres]:
         return self.train.section.holding(at, self.train.direction), at

@@ -20,7 +20,7 @@ from trainer.staff.driver import MISTAKES
 from trainer.world.units import Seconds
 
 # How long a mistake is followed after its first finding.
-AFTERMATH: Seconds = 20
+AFTERMATH: Seconds = 60
 
 
 class Entry(NamedTuple):

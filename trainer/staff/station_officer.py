@@ -52,7 +52,9 @@ class StationOfficer(Listener):
         self._to_wave_on.add(train)
 
     def answer(self, message: Message) -> None:
-        if message.kind == "report":
+        if message.fields.get("what") == "dark_indicator":
+            self.desk.say(message.sender, "understood", dict(message.fields))
+        elif message.kind == "report":
             self.desk.say(message.sender, "tell_dispatcher", {})
 
     def step(self) -> None:

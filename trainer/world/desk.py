@@ -113,6 +113,9 @@ class Desk:
         """As its driver has reported."""
         return "most_brakes" in self._railway.lookouts[number].faults
 
+    def steepest_descent(self, number: str) -> float:
+        return self._railway.lookouts[number].steepest_descent
+
     def mend_points(self, number: str) -> None:
         """What the track staff do at the points that this train has trailed, or is standing at."""
         train = self._railway.trains[number]

@@ -24,7 +24,7 @@ coupled_second_cab_speed: {value: 35, unit: km/h, origin: "irp:III.6.20", meanin
 coupled_wrong_way_speed: {value: 20, unit: km/h, origin: "irp:III.6.21", meaning: The same in the wrong direction}
 failure_speed: {value: 40, unit: km/h, origin: "irp:III.1.14", meaning: Top speed with the limiter on or the ARS off}
 failure_slow_speed: {value: 20, unit: km/h, origin: "irp:III.1.14", meaning: The same on «40»; and with no ALS before automatic block is on}
-false_code_speed: {value: 20, unit: km/h, origin: "irp:VII.26", meaning: Top speed to the next station after too permissive a code}
+false_code_speed: {value: 20, unit: km/h, origin: "irp:VII.26", meaning: Top speed after too permissive a code}
 weak_brakes_speed: {value: 20, unit: km/h, origin: "irp:II.20", meaning: Top speed on a steep descent with half the air brakes out}
 steep_descent: {value: 40, unit: ‰, origin: "irp:II.20", meaning: A descent this steep or steeper is one}
 green_yellow_speed: {value: 40, unit: km/h, origin: "isi:III.4.2", meaning: Top speed on green with yellow}

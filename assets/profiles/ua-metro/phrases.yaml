@@ -192,8 +192,8 @@ tail_lights_out:
   uk: "Маршрут {route}, {facts}, у вас не горять хвостові вогні. Повторіть."
   en: "Route {route}, {facts}, your tail lights are out. Repeat."
 proceed_slowly:
-  uk: "Маршрут {route}, прямуйте з особливою пильністю {facts}. Там висадіть пасажирів. Повторіть."
-  en: "Route {route}, go on with great care {facts}. Detrain there. Repeat."
+  uk: "Маршрут {route}, прямуйте з особливою пильністю {facts}. Там висадіть пасажирів і далі йдіть із тією самою швидкістю. Повторіть."
+  en: "Route {route}, go on with great care {facts}. Detrain there, and go on at the same speed. Repeat."
 prepare_return:
   uk: "Маршрут {route}, підете в неправильному напрямку {facts}. Готуйте поїзд і переходьте в іншу кабіну. Повторіть."
   en: "Route {route}, you will go in the wrong direction {facts}. Make the train ready and change ends. Repeat."

@@ -1,4 +1,4 @@
-# Uncommon turns of assistance, signals and people on the line.
+# Uncommon turns of assistance, failures, signals, restrictions and people on the line.
 
 - case: sent from a station on «0», with the failed train just beyond it
   clause: irp:III.6.7
@@ -505,3 +505,524 @@
   - model:
       without: [horn]
   findings: [people-search-horn]
+
+- case: three cars of five cut out on the move, and the train never stops
+  clause: irp:III.6.1
+  lesson:
+    map: level
+    start: {at: 1400}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 4}
+      do: {cut_out_brakes: 3}
+  drive:
+  - run:
+      speed: 30
+      until: {time: 8}
+  - report: {topic: fault, what: most_brakes}
+  - stop_at: {past_mark: 0, speed: 30}
+  - finish
+  findings: [too-few-brakes, assistance-request]
+
+- case: half the brakes lost between stations, reported, and the descent taken without a stop or permission
+  clause: irp:II.20
+  lesson:
+    map: a-descents
+    start: {at: 570, cars: 4}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 4}
+      do: {cut_out_brakes: 2}
+  drive:
+  - run:
+      speed: 15
+      until: {time: 6}
+  - report: {topic: fault, what: half_brakes}
+  - run:
+      speed: 19
+      until: {picket: 8}
+  - read_back
+  - {wait: 3}
+  - finish
+  findings: [steep-permission]
+
+- case: one report for both sets
+  clause: irp:III.1.14
+  lesson:
+    map: level
+    start: {at: 1400}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 4}
+      do:
+      - {fault: ars_main_failed}
+      - {fault: ars_reserve_failed}
+  drive:
+  - run:
+      speed: 15
+      until: {time: 5}
+  - stop
+  - switch: {switch: ars, position: reserve}
+  - {wait: 10}
+  - report: {topic: fault, what: reserve_failed}
+  - report: {topic: withdrawal}
+  - read_back
+  - {wait: 3}
+  - switch: {switch: ars, position: 'off'}
+  - pedal: {down: true}
+  - {wait: 4}
+  - run:
+      speed: 17
+      until: {after: 12}
+  - finish
+  findings: []
+
+- case: a stop at a dark signal, reported only as a dark lamp, and on by the call-on signal
+  clause: irp:III.2.6
+  lesson:
+    map: training-line
+    start: {at: 2800}
+    goal: {arrive: Вузлова}
+    events:
+    - when: {time: 0}
+      do: {fault: dark_lamp, signal: ВЗ-71}
+  drive:
+  - {wait: 1}
+  - horn: {pattern: .-}
+  - stop_before:
+      sight: {name: ВЗ-71}
+      metres: 15
+      speed: 25
+  - report: {topic: signal_fault, signal: ВЗ-71, what: dark_lamp}
+  - wait:
+      sees: {name: ВЗ-71, call_on: true}
+  - pedal: {down: true}
+  - horn: {pattern: .-}
+  - run:
+      speed: 17
+      until: {past: ВЗ-71}
+  - report: {topic: signal, signal: ВЗ-71, passed: true}
+  - {wait: 3}
+  - finish
+  findings: []
+  kept: [stop-before-passing]
+
+- case: tail lights checked, and withdrawal asked for once back in the cab
+  clause: irp:III.2.17
+  lesson:
+    map: level
+    start: {at: 1560}
+    goal: {arrive: Третя}
+    events:
+    - when: {time: 1}
+      do:
+      - {fault: dark_tail_lights}
+      - {dispatcher: tail_lights}
+  drive:
+  - read_back
+  - stop_at: {past_mark: 0, speed: 30}
+  - open_doors: {side: left}
+  - {wait: 3}
+  - {go: rear_cab}
+  - check_lights
+  - {wait: 3}
+  - {go: cab}
+  - report: {topic: fault, what: dark_tail_lights}
+  - report: {topic: withdrawal}
+  - {wait: 3}
+  - finish
+  findings: []
+
+- case: the warning's 35 past a yellow lamp on its site
+  clause: isi:V.1
+  lesson:
+    map: level
+    start: {at: 620}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do:
+      - {restriction: 35, ahead: 190, length: 50}
+      - {gang: slow, ahead: 200}
+  drive:
+  - read_back
+  - {wait: 3}
+  - horn: {pattern: .-}
+  - {wait: 3}
+  - horn: {pattern: ..}
+  - run:
+      speed: 33
+      until:
+        past: {kind: board}
+  - finish
+  findings: []
+  kept: [hand-slow-speed]
+
+- case: with no ALS, speeding up just beyond a signal named in a warning
+  clause: irp:VII.30
+  lesson:
+    map: signalled
+    start: {at: 860}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 4}
+      do:
+      - {fault: als_dead}
+      - {fault: false_aspect, signal: Д-1}
+      - dispatcher: warn_of_signal
+        signals: [Д-1]
+  drive:
+  - run:
+      speed: 15
+      until: {time: 5}
+  - stop
+  - report: {topic: fault, what: als_failed}
+  - report: {topic: block, what: block_wanted}
+  - switch: {switch: ars, position: 'off'}
+  - pedal: {down: true}
+  - {wait: 4}
+  - wait:
+      sees:
+        kind: signal
+        lights: [green]
+  - report: {topic: block, what: block_is_on}
+  - stop_before:
+      sight: {name: Д-1}
+      metres: 15
+      speed: 30
+  - report: {topic: signal, signal: Д-1}
+  - read_back
+  - {wait: 3}
+  - run:
+      speed: 19
+      until: {past: Д-1}
+  - run:
+      speed: 35
+      until: {after: 10}
+  - finish
+  findings: [no-als-hold]
+
+- case: 38 beyond the station, emptied after a false code, with no automatic block
+  clause: irp:VII.26
+  lesson:
+    map: level
+    start: {at: 1280}
+    goal: {arrive: Третя}
+    trains:
+    - {at: 1700, waits: 40, passengers: false}
+    events:
+    - when: {time: 0}
+      do: {fault: false_code, circuit: 11}
+  drive:
+  - run:
+      speed: 15
+      until: {circuit: 11, gap_within: 295}
+  - stop
+  - report: {topic: false_code, circuit: here}
+  - read_back
+  - {wait: 3}
+  - wait: {time: 110}
+  - stop_at: {past_mark: 0, speed: 19}
+  - open_doors: {side: left}
+  - {wait: 3}
+  - announce: {text: detrain}
+  - wait: {passengers: false}
+  - announce
+  - {wait: 4}
+  - close_doors
+  - wait: {doors: closed}
+  - run:
+      speed: 38
+      until: {after: 20}
+  - finish
+  findings: [false-code-speed]
+
+- case: with no ALS, entering a station past its dark automatic entrance signal
+  clause: irp:III.2.4
+  lesson:
+    map: level
+    start: {at: 1270}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 4}
+      do: {fault: als_dead}
+  drive:
+  - run:
+      speed: 15
+      until: {time: 5}
+  - stop
+  - report: {topic: fault, what: als_failed}
+  - report: {topic: block, what: block_wanted}
+  - switch: {switch: ars, position: 'off'}
+  - pedal: {down: true}
+  - {wait: 4}
+  - run:
+      speed: 19
+      until: {after: 10}
+  - finish
+  findings: []
+
+- case: 38 on the limiter into the code «40»
+  clause: irp:III.1.13
+  lesson:
+    map: level
+    start: {at: 900}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 4}
+      do: {fault: epk_failed}
+  drive:
+  - run:
+      speed: 15
+      until: {time: 5}
+  - stop
+  - report: {topic: fault, what: epk_failed}
+  - switch: {switch: epk, position: 'off'}
+  - switch: {switch: limiter, position: 'on'}
+  - {wait: 8}
+  - report: {topic: ready}
+  - report: {topic: withdrawal}
+  - pedal: {down: true}
+  - {wait: 4}
+  - run:
+      speed: 38
+      until: {als: '40'}
+  - run:
+      speed: 38
+      until: {after: 5}
+  - finish
+  findings: [limiter-speed]
+
+- case: 25 with only the first cars on the descent
+  clause: irp:II.20
+  lesson:
+    map: a-descents
+    start: {station: Перша, cars: 4}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do: {cut_out_brakes: 2}
+  drive:
+  - {wait: 3}
+  - report: {topic: fault, what: half_brakes}
+  - read_back
+  - {wait: 3}
+  - run:
+      speed: 25
+      until: {picket: 7}
+  - finish
+  findings: [steep-speed]
+
+- case: 29 all through a warning of 25 is one mistake
+  clause: irp:VI.1.7
+  lesson:
+    map: level
+    start: {at: 620}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do: {restriction: 25, ahead: 190, length: 50}
+  drive:
+  - read_back
+  - {wait: 3}
+  - horn: {pattern: .-}
+  - run:
+      speed: 29
+      until:
+        past: {kind: board}
+  - finish
+  findings: [warning-speed]
+
+- case: a site with no boards approached in silence
+  clause: isi:IX.3
+  lesson:
+    map: level
+    start: {at: 570}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do: {restriction: 25, ahead: 240, length: 50, boards: false}
+  drive:
+  - read_back
+  - {wait: 3}
+  - run:
+      speed: 24
+      until: {picket: 8}
+  - report: {topic: no_boards}
+  - run:
+      speed: 24
+      until: {picket: 10}
+  - finish
+  findings: [site-horn]
+
+- case: a dark route indicator reported to the station officer
+  clause: irp:II.19
+  lesson:
+    map: training-line
+    start: {station: Вузлова}
+    goal: {arrive: Річкова}
+    events:
+    - when: {time: 0}
+      do: {fault: dark_indicator, signal: ВЗ-75}
+  drive:
+  - {wait: 2}
+  - report: {topic: signal_fault, signal: ВЗ-75, what: dark_indicator, to: station}
+  - run:
+      speed: 20
+      until: {past: ВЗ-75}
+  - run:
+      speed: 20
+      until: {after: 65}
+  - finish
+  findings: []
+
+- case: a warning about the exit signal, given at its own platform
+  clause: irp:VII.30
+  lesson:
+    map: signalled
+    start: {station: Друга, passengers: false}
+    goal: {arrive: Третя}
+    events:
+    - when: {time: 3}
+      do:
+      - {fault: false_aspect, signal: Д-5}
+      - dispatcher: warn_of_signal
+        signals: [Д-5]
+  drive:
+  - wait: {heard: signal_warning}
+  - {wait: 10}
+  - report: {topic: signal, signal: Д-5}
+  - read_back
+  - {wait: 3}
+  - run:
+      speed: 19
+      until: {past: Д-5}
+  - {wait: 1}
+  - finish
+  findings: []
+  kept: [untrusted-signal]
+
+- case: missing boards reported from 50 m before where the yellow one should stand
+  clause: irp:VI.1.7
+  lesson:
+    map: level
+    start: {at: 570}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do: {restriction: 25, ahead: 240, length: 50, boards: false}
+  drive:
+  - read_back
+  - {wait: 3}
+  - horn: {pattern: .-}
+  - run:
+      speed: 24
+      until: {mark_within: 1050}
+  - report: {topic: no_boards}
+  - run:
+      speed: 24
+      until: {picket: 10}
+  - run:
+      speed: 38
+      until: {after: 8}
+  - finish
+  findings: []
+  kept: [missing-boards-report]
+
+- case: missing boards reported when the warning came 80 m before their place
+  clause: irp:VI.1.7
+  lesson:
+    map: level
+    start: {at: 620}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do: {restriction: 25, ahead: 190, length: 50, boards: false}
+  drive:
+  - read_back
+  - {wait: 3}
+  - horn: {pattern: .-}
+  - run:
+      speed: 24
+      until: {picket: 8}
+  - report: {topic: no_boards}
+  - {wait: 3}
+  - finish
+  findings: []
+
+- case: block confirmed from a red, on seeing the signal beyond it turn green
+  clause: irp:III.1.16
+  lesson:
+    map: signalled
+    start: {at: 1050}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 4}
+      do:
+      - {fault: als_dead}
+      - {fault: signal_at_danger, signal: Д-1}
+  drive:
+  - run:
+      speed: 15
+      until: {time: 5}
+  - stop
+  - horn: {pattern: .-}
+  - report: {topic: fault, what: als_failed}
+  - report: {topic: block, what: block_wanted}
+  - report: {topic: signal, signal: Д-1}
+  - wait:
+      sees:
+        kind: signal
+        lights: [green]
+  - {wait: 3}
+  - report: {topic: block, what: block_is_on}
+  - {wait: 3}
+  - finish
+  findings: []
+
+- case: withdrawal for the tail lights asked for before the station
+  clause: irp:III.2.17
+  lesson:
+    map: level
+    start: {at: 1560}
+    goal: {arrive: Третя}
+    events:
+    - when: {time: 1}
+      do:
+      - {fault: dark_tail_lights}
+      - {dispatcher: tail_lights}
+  drive:
+  - read_back
+  - {wait: 5}
+  - report: {topic: withdrawal}
+  - stop_at: {past_mark: 0, speed: 30}
+  - open_doors: {side: left}
+  - {wait: 3}
+  - {wait: 25}
+  - announce
+  - {wait: 4}
+  - close_doors
+  - wait: {doors: closed}
+  - run:
+      speed: 17
+      until: {after: 12}
+  - finish
+  findings: []
+  kept: [tail-lights-withdrawal]
+
+- case: a false code reported by a train that starts on its circuit
+  clause: irp:VII.25
+  lesson:
+    map: signalled
+    start: {at: 950}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do:
+      - {fault: false_code, circuit: 101}
+      - {fault: signal_at_danger, signal: Д-1}
+  drive:
+  - model:
+      until: {time: 30}
+  - finish
+  findings: []

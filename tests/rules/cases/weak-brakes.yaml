@@ -51,22 +51,22 @@
 - case: 39 per mille needs neither permission nor 20
   clause: irp:II.20
   lesson: {<<: *half, start: {station: Друга, cars: 4}, goal: {arrive: Третя}}
-  drive: [*reported, &briskly {run: {speed: 35, until: {after: 35}}}, read_back, {wait: 3}, finish]
+  drive: [*reported, &briskly {run: {speed: 35, until: {after: 35}}}, finish]
   findings: []
   not_kept: [steep-permission, steep-speed]
 
 - case: a steep ascent needs neither
   clause: irp:II.20
   lesson: {<<: *half, start: {station: Третя, cars: 4}, goal: {arrive: Четверта}}
-  drive: [*reported, *briskly, read_back, {wait: 3}, finish]
+  drive: [*reported, *briskly, finish]
   findings: []
   not_kept: [steep-permission, steep-speed]
 
-- case: permission given before the station holds for the steep run beyond it
+- case: a report made before the station brings permission for the steep run beyond it
   clause: irp:II.20
   lesson: {<<: *half, map: training-line, start: {at: 3100, cars: 4}, goal: {arrive: Річкова}}
   drive:
-    - [*reported, *permitted, {stop_at: {past_mark: 0}}, {open_doors: {side: left}}, {wait: 25}]
+    - [*reported, {stop_at: {past_mark: 0}}, {open_doors: {side: left}}, *permitted, {wait: 25}]
     - [announce, {wait: 4}, close_doors, {wait: {doors: closed}}, *some_way, finish]
   findings: []
   kept: [steep-permission]

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from math import inf
 
-from trainer.rules.limits import SpeedLimit, ZoneLimit
+from trainer.rules.limits import LimitWhile, ZoneLimit
 from trainer.rules.shapes import ReportDue, Rule, StopDue
 from trainer.rules.situation.authority import Repeated, UntrustedPassed
-from trainer.rules.situation.calls import Arrived
 from trainer.rules.situation.equipment import FalseCodeSeen
 from trainer.rules.situation.reports import Matter
 from trainer.rules.watcher import on
@@ -90,10 +89,10 @@ class DarkIndicatorReport(DarkLampReport):
 class UntrustedSignal(Rule):
     id = "untrusted-signal"
 
-    @on(events.SignalSighted)
-    def _sighted(self, event: events.SignalSighted) -> None:
-        if event.signal.name in self.now.authority.untrusted:
-            self.now.reports.add(Matter("signal", event.signal.name))
+    @on(events.Heard)
+    def _warned(self, event: events.Heard) -> None:
+        for name in event.message.fields["signals"] if event.message.kind == "signal_warning" else ():
+            self.now.reports.add(Matter("signal", name))
 
     @on(UntrustedPassed)
     def _passed(self, event: UntrustedPassed) -> None:
@@ -142,15 +141,16 @@ class FalseCodeReport(ReportDue):
         )
 
 
-class FalseCodeSpeed(SpeedLimit):
+class FalseCodeSpeed(LimitWhile):
+    """Until the train is off the line."""
+
     id = "false-code-speed"
-    enforced_by_ars = False
 
     @on(Repeated)
     def _sent_on(self, event: Repeated) -> None:
         if event.message.kind == "proceed_slowly":
-            self.impose(self.figures.false_code_speed, event.message)
+            self.wake()
 
-    @on(Arrived)
-    def _arrived(self, _event: Arrived) -> None:
-        self.lift()
+    def limit(self) -> KmH | None:
+        by_block = self.train.section.haul.block_on and not self.train.carries_passengers
+        return float(self.figures.failure_speed if by_block else self.figures.false_code_speed)

@@ -2,7 +2,7 @@
 
 from trainer.content.text import minutes
 from trainer.rules.driver.horn import STOP, sounds
-from trainer.rules.shapes import ActDue, RadioDue, Rule
+from trainer.rules.shapes import ActDue, RadioDue, Rule, StopDue
 from trainer.rules.situation.assistance import HelpRequested
 from trainer.rules.situation.reports import Matter
 from trainer.rules.watcher import on
@@ -27,10 +27,14 @@ class AskForHelp(RadioDue):
         self._matter = self._matter or self.now.reports.add(
             Matter("assistance", place=self.now.reports.here())
         )
+        # Brakes that are cut out will not come back, so there is nothing to wait for.
+        to_mend = (
+            self.figures.report_time
+            if "most_brakes" in self.now.lookout.faults
+            else self.figures.restore_time
+        )
         if self.train.standing:
-            self.owe(
-                "help", self.figures.restore_time + self.figures.report_time, stopped=minutes(self.now.time)
-            )
+            self.owe("help", self.figures.report_time + to_mend, stopped=minutes(self.now.time))
 
     @on(HelpRequested)
     def _asked(self, _event: HelpRequested) -> None:
@@ -42,8 +46,17 @@ class AskForHelp(RadioDue):
         return super().tick()
 
 
-class TooFewBrakes(Rule):
+class TooFewBrakes(StopDue):
+    """A train that is already in a station may make its stop there."""
+
     id = "too-few-brakes"
+
+    @on(events.FaultNoticed)
+    def _noticed(self, event: events.FaultNoticed) -> None:
+        if event.fault == "most_brakes" and not (
+            self.train.partner or self.train.platform or self.train.standing
+        ):
+            self.demand_stop(StayPut.id, self.figures.listening_time)
 
     @on(events.Started)
     def _started(self, _event: events.Started) -> None:

@@ -7,12 +7,13 @@ from typing import ClassVar
 
 from trainer.rules.limits import LimitWhile
 from trainer.rules.shapes import ActDue, RadioDue, ReportDue, Rule
+from trainer.rules.situation.authority import UntrustedPassed
 from trainer.rules.situation.calls import Arrived, Departed
 from trainer.rules.situation.reports import Matter, Reported
 from trainer.rules.watcher import on
 from trainer.world import events
 from trainer.world.codes import Code
-from trainer.world.units import KmH, Seconds
+from trainer.world.units import KmH, Metres, Seconds
 
 
 class ReserveAtStand(Rule):
@@ -138,7 +139,22 @@ class ArsOffPermission(Rule):
 class _Degraded(LimitWhile):
     @on(events.Switched, events.FaultNoticed, events.Started)
     def _may_have_begun(self, _event: events.Event) -> None:
+        self._forewarned = False
         self.wake()
+
+    _down_by: Metres = inf
+    _forewarned = False
+
+    @on(events.CodeChanged)
+    def _changed(self, event: events.CodeChanged) -> None:
+        self._forewarned = event.code is Code.S40 and self.train.travelled >= self._down_by
+        if event.warning is not Code.S40 or event.code is Code.S40:
+            self._down_by = inf
+        elif self._down_by == inf:
+            self._down_by = self.train.travelled + self.now.room_to_slow(self.figures.failure_slow_speed)
+
+    def foreseen(self) -> bool:
+        return self._forewarned
 
     def by_code(self) -> KmH:
         """On a stop code the same speed is another rule's to judge."""
@@ -186,6 +202,7 @@ class NoAlsHold(LimitWhile):
     id = "no-als-hold"
 
     _until: Seconds = -inf
+    _was_at_danger = False
 
     @on(events.SignalPassed)
     def _passed(self, event: events.SignalPassed) -> None:
@@ -193,7 +210,15 @@ class NoAlsHold(LimitWhile):
             self._until = inf
             self.wake()
         elif self._until == inf:
-            self._until = self.now.time + self.figures.hold_time
+            self._until = self.now.time + self.figures.hold_time * self._was_at_danger
+        self._was_at_danger = event.aspect.forbids
+
+    @on(UntrustedPassed)
+    def _passed_a_faulty_one(self, _event: UntrustedPassed) -> None:
+        """irp:VII.30."""
+        if self.train.no_als:
+            self._until = inf
+            self.wake()
 
     def limit(self) -> KmH | None:
         return self.figures.hold_speed if self.now.time < self._until else None
@@ -245,6 +270,16 @@ class BlockConfirm(ReportDue):
     @on(Reported)
     def _wanted(self, event: Reported) -> None:
         self._asked = self._asked or event.matter.what == "block_wanted"
+
+    @on(events.Spoke)
+    def _seen_further_off(self, event: events.Spoke) -> None:
+        if (
+            self._asked
+            and event.message.fields.get("what") == "block_is_on"
+            and self.train.section.haul.block_on
+        ):
+            self._asked = False
+            self.kept()
 
     @on(events.SignalSighted)
     def _lit(self, event: events.SignalSighted) -> None:

@@ -64,7 +64,8 @@ class FalseReport(Rule):
             "slow_running": True,
             "assistance": "air_loss" in faults,
             "ready": train.partner is not None or not {"no_traction", "most_brakes"} & faults,
-            "withdrawal": bool(faults) or self.now.equipment.withdrawn,
+            "withdrawal": bool(faults) or self.now.equipment.withdrawn or "dark_tail_lights" in train.faults,
+            "block": train.section.haul.block_on,
         }
         if not harmless.get(topic):
             self.broken(cause=("false", *sorted(event.facts.items())))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from math import inf
 
+from trainer.rules.driver.horn import VIGILANCE, sounds
 from trainer.rules.limits import ZoneLimit
 from trainer.rules.shapes import ActDue, ReportDue, Rule
 from trainer.rules.situation.reports import Matter
@@ -11,7 +12,7 @@ from trainer.rules.watcher import on
 from trainer.world import events
 from trainer.world.codes import Code
 from trainer.world.radio import Message
-from trainer.world.units import KMH, PICKET, Metres
+from trainer.world.units import KMH, PICKET, KmH, Metres
 
 _WARNINGS = ("written_warning", "oral_warning")
 
@@ -35,10 +36,8 @@ class WarningSpeed(ZoneLimit):
             zone.could_slow = self.now.room_to_slow(zone.speed) + heard_out <= near
 
 
-class BoardSpeed(ZoneLimit):
-    """Green stands where the tail has cleared the site, so the limit ends as the cab reaches it."""
-
-    id = "board-speed"
+class _Yellow(ZoneLimit):
+    """A yellow board or lamp asks for the speed of the warning that covers its place, if one does."""
 
     _warnings: tuple[Message, ...] = ()
 
@@ -46,27 +45,36 @@ class BoardSpeed(ZoneLimit):
     def _heard(self, event: events.Heard) -> None:
         self._warnings += (event.message,) * (event.message.kind in _WARNINGS)
 
+    def speed_at(self, ahead: Metres) -> KmH:
+        for warning in self._warnings:
+            near, far = _site(self, warning)
+            if near - 2 * PICKET <= ahead <= far:
+                return float(warning.fields["speed"])
+        return float(self.figures.board_speed)
+
+
+class BoardSpeed(_Yellow):
+    """Green stands where the tail has cleared the site, so the limit ends as the cab reaches it."""
+
+    id = "board-speed"
+
     @on(events.HandSignalSeen)
     def _seen(self, event: events.HandSignalSeen) -> None:
         ahead = self.now.lookout.distance(event.worker.at)
         if event.worker.who == "board" and event.signal == "clear":
             self.end_open_zones(ahead)
         elif event.worker.who == "board" and event.signal == "slow":
-            named = (each for each in self._warnings if 0 <= _site(self, each)[0] - ahead <= 2 * PICKET)
-            self.mark_out(
-                ahead, inf, next((each.fields["speed"] for each in named), self.figures.board_speed)
-            )
+            self.mark_out(ahead, inf, self.speed_at(ahead))
 
 
-class HandSlowSpeed(ZoneLimit):
+class HandSlowSpeed(_Yellow):
     id = "hand-slow-speed"
 
     @on(events.HandSignalSeen)
     def _seen(self, event: events.HandSignalSeen) -> None:
         if (event.worker.who, event.signal) == ("gang", "slow"):
-            self.mark_out(
-                self.now.lookout.distance(event.worker.at), self.train.stock.length, self.figures.board_speed
-            )
+            ahead = self.now.lookout.distance(event.worker.at)
+            self.mark_out(ahead, self.train.stock.length, self.speed_at(ahead))
 
 
 class SignSpeed(ZoneLimit):
@@ -88,29 +96,54 @@ class SignSpeed(ZoneLimit):
 
 
 class MissingBoardsReport(ReportDue):
+    """Due from where the yellow board should have stood, if the warning came before that."""
+
     id = "missing-boards-report"
 
-    _sites: tuple[Metres, ...] = ()
-    _board_at: Metres = -inf
+    _ahead: tuple[tuple[Metres, Matter], ...] = ()
 
     @on(events.Heard)
     def _heard(self, event: events.Heard) -> None:
-        if event.message.kind in _WARNINGS and (near := _site(self, event.message)[0]) > 2 * PICKET:
+        near = _site(self, event.message)[0] if event.message.kind in _WARNINGS else None
+        if near is not None and not self.now.yellow_board_near(near - PICKET, PICKET):
+            matter = self.now.reports.add(Matter("no_boards"))
+            self._ahead += ((self.train.travelled + near - PICKET, matter),) * (near > PICKET)
+            self.wake()
+
+    def tick(self) -> bool:
+        for place, matter in self._ahead:
+            if self.train.travelled >= place:
+                self.owe_report(matter)
+        self._ahead = tuple(each for each in self._ahead if self.train.travelled < each[0])
+        return super().tick() or bool(self._ahead)
+
+
+class SiteHorn(Rule):
+    """Where there are boards, `BoardHorn` judges the same blast."""
+
+    id = "site-horn"
+
+    _sites: tuple[Metres, ...] = ()
+    _sounded_at: Metres = -inf
+
+    @on(events.Heard)
+    def _heard(self, event: events.Heard) -> None:
+        near = _site(self, event.message)[0] if event.message.kind in _WARNINGS else 0
+        if near > 2 * PICKET and not self.now.yellow_board_near(near - PICKET, PICKET):
             self._sites += (self.train.travelled + near,)
             self.wake()
 
-    @on(events.HandSignalSeen)
-    def _seen(self, event: events.HandSignalSeen) -> None:
-        if (event.worker.who, event.signal) == ("board", "slow"):
-            self._board_at = self.train.travelled + self.now.lookout.distance(event.worker.at)
+    @on(events.HornSounded)
+    def _sounded(self, event: events.HornSounded) -> None:
+        if sounds(event, VIGILANCE):
+            self._sounded_at = self.train.travelled
 
     def tick(self) -> bool:
-        """Judged where the yellow board should have stood."""
-        for site in [each for each in self._sites if self.train.travelled >= each - PICKET]:
-            self._sites = tuple(each for each in self._sites if each != site)
-            if abs(site - self._board_at) > 2 * PICKET:
-                self.owe_report(self.now.reports.add(Matter("no_boards")))
-        return super().tick() or bool(self._sites)
+        for site in self._sites:
+            if self.train.travelled >= site:
+                self.require(site - self._sounded_at <= 2 * self.figures.horn_sign_before)
+        self._sites = tuple(site for site in self._sites if self.train.travelled < site)
+        return bool(self._sites)
 
 
 class WarningHandedOn(ActDue):

@@ -23,9 +23,21 @@ from trainer.world.units import Seconds
 class FaultReport(ReportDue):
     id = "fault-report"
 
+    _told_of_tail_lights = False
+
+    @on(Heard)
+    def _heard(self, event: Heard) -> None:
+        self._told_of_tail_lights = self._told_of_tail_lights or event.message.kind == "tail_lights_out"
+
     @on(FaultNoticed)
     def _noticed(self, event: FaultNoticed) -> None:
-        self.owe_report(self.now.reports.add(Matter("fault", event.fault)), began=minutes(self.now.time))
+        reports = self.now.reports
+        matter = reports.add(Matter("fault", event.fault))
+        if event.fault == "reserve_failed":
+            # One report tells of both sets (irp:III.1.14).
+            matter.covers = [each for each in reports.matters if each.what == "ars_failed"]
+        if not (event.fault == "dark_tail_lights" and self._told_of_tail_lights):
+            self.owe_report(matter, began=minutes(self.now.time))
 
 
 class StopReport(ReportDue):
@@ -69,6 +81,7 @@ class StopReport(ReportDue):
             or lookout.danger_signal
             or lookout.hazards
             or lookout.wrong_points
+            or (lookout.next_signal and lookout.next_signal.name in self.now.authority.untrusted)
             or self.now.shunting.active
             or self.train.wrong_way
             or (lookout.faults and not self.train.partner)

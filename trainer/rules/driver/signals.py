@@ -92,6 +92,11 @@ class SignalReport(ReportDue):
         self._matter = self.now.reports.add(Matter("signal", event.signal.name, details={"passed": False}))
         self.wake()
 
+    @on(Reported)
+    def _named_as_faulty(self, event: Reported) -> None:
+        if self._matter and (event.matter.topic, event.matter.what) == ("signal_fault", self._matter.what):
+            self.done(self._matter)
+
     @on(DangerSignalCleared, SignalPassed)
     def _gone(self, event: DangerSignalCleared | SignalPassed) -> None:
         if self._matter and self._matter.what == event.signal.name:

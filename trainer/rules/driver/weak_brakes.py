@@ -9,7 +9,7 @@ from trainer.rules.shapes import Rule
 from trainer.rules.situation.authority import Repeated
 from trainer.rules.watcher import on
 from trainer.world import events
-from trainer.world.units import KmH
+from trainer.world.units import KMH, KmH, Metres
 
 
 def _weak(rule: Rule) -> bool:
@@ -23,6 +23,20 @@ class SteepPermission(Rule):
     id = "steep-permission"
 
     _permitted = False
+    _could_stop_by: Metres = inf
+
+    @on(events.FaultNoticed)
+    def _lost_on_the_move(self, event: events.FaultNoticed) -> None:
+        if event.fault == "half_brakes":
+            to_take_it_in = self.train.speed / KMH * self.figures.listening_time
+            self._could_stop_by = self.train.travelled + to_take_it_in + self.now.room_to_slow()
+            self.wake()
+
+    def tick(self) -> bool:
+        if self.train.travelled > self._could_stop_by and self.now.descent_here >= self.figures.steep_descent:
+            self.require(self._permitted, cause=self.id)
+            return False
+        return not self._permitted
 
     @on(Repeated)
     def _repeated(self, event: Repeated) -> None:
@@ -51,7 +65,7 @@ class SteepSpeed(LimitWhile):
     def limit(self) -> KmH | None:
         if not _weak(self) or (self.train.partner and not self.now.assistance.works_brakes):
             return None
-        return self.figures.weak_brakes_speed if self.now.descent(0) >= self.figures.steep_descent else inf
+        return self.figures.weak_brakes_speed if self.now.descent_here >= self.figures.steep_descent else inf
 
     def foreseen(self) -> bool:
         return self._known_from_a_stand

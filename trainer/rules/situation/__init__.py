@@ -66,7 +66,7 @@ class Situation:
         return self._railway.in_touch(self.train)
 
     def burst_of_speed(self) -> object:
-        """The same token for limits that are exceeded within moments of each other."""
+        """The same token for as long as some limit is being exceeded, and for a few moments more."""
         then, token = self._burst
         self._burst = (self.time, token if self.since(then) <= 3 * self.figures.reaction_time else object())
         return self._burst[1]
@@ -91,6 +91,15 @@ class Situation:
         return round(
             -1000 * self._railway.line.alignment.slope(train.tail, train.head + train.direction * ahead), 6
         )
+
+    @property
+    def descent_here(self) -> float:
+        """The steepest under any part of the train."""
+        return self._railway.line.alignment.steepest_descent(self.train.tail, self.train.head)
+
+    def yellow_board_near(self, ahead: Metres, within: Metres) -> bool:
+        boards = (each for each in self._railway.workers if (each.who, each.signal) == ("board", "slow"))
+        return any(abs(self.lookout.distance(each.at) - ahead) <= within for each in boards)
 
     @property
     def on_a_route(self) -> bool:

@@ -51,7 +51,7 @@ class Equipment(Watcher):
     def _sighted(self, event: events.SignalSighted) -> None:
         self.on_block_signals = self.on_block_signals or _clear_in_block_mode(event.aspect.lights)
 
-    @on(events.CircuitEntered, events.CodeChanged)
+    @on(events.CircuitEntered, events.CodeChanged, events.Started, events.DangerSignalSighted)
     def _entered(self, _event: events.Event) -> None:
         if "false_code" in self.train.section.circuit.faults:
             self.wake()

@@ -148,7 +148,9 @@ class Reports(Watcher):
     @on(events.Spoke)
     def _spoke(self, event: events.Spoke) -> None:
         message = event.message
-        if message.kind != "report" or message.to != DISPATCHER or message.lost:
+        # A dark route indicator may be told to either post (irp:II.19).
+        right_post = message.to == DISPATCHER or message.fields.get("what") == "dark_indicator"
+        if message.kind != "report" or not right_post or message.lost:
             return
         facts = message.fields
         if Code(facts.get("indication", Code.ZERO)).permissive:

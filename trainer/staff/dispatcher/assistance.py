@@ -131,7 +131,7 @@ class Assistance(Job):
                     facts,
                     needs_read_back=each == train,
                 )
-                if self.desk.short_of_brakes(failed):
+                if self.desk.short_of_brakes(failed) and self._steep_ahead(each):
                     self.permit_descent(each)
         elif train == failed:
             del self._cases[failed]

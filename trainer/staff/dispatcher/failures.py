@@ -18,8 +18,8 @@ class Failures(Job):
         if what == "reserve_failed":
             self.instruct(train, "permission_ars_off", {"speed": self.speed("failure_speed")})
         elif what == "half_brakes":
-            self.desk.say(train, "wait", facts)
-            self.after(CHECKING, lambda: self.once_clear_ahead(train, lambda: self.permit_descent(train)))
+            self.desk.say(train, "wait" if self._steep_ahead(train) else "understood", facts)
+            self.when(lambda: self._steep_ahead(train), lambda: self._check_the_run(train))
         elif what == "block_wanted":
             self.desk.say(train, "block_coming", {})
             self.after(CHECKING, lambda: self.panel.switch_block(train, True))
@@ -36,3 +36,6 @@ class Failures(Job):
         seen = self.desk.look_at(train)
         facts = {"station": seen.station or seen.next_station, "speed": self.speed("false_code_speed")}
         self.instruct(train, "proceed_slowly", facts)
+
+    def _check_the_run(self, train: str) -> None:
+        self.after(CHECKING, lambda: self.once_clear_ahead(train, lambda: self.permit_descent(train)))

@@ -41,6 +41,9 @@ class Job:
             self._pending.remove(entry)
             entry[1]()
 
+    def _steep_ahead(self, train: str) -> bool:
+        return self.desk.steepest_descent(train) >= self._figures["steep_descent"]
+
     def permit_descent(self, train: str) -> None:
         """irp:II.20."""
         self.instruct(train, "permission_steep", {"speed": self.speed("weak_brakes_speed")})

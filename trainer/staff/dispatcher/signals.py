@@ -62,7 +62,8 @@ class Signals(Job):
             if seen.station and seen.standing:
                 self.give_copy(train, signals)
             return True
-        signal = self.panel.signal(facts["signal"]) if topic == "signal" else None
+        held_by_it = topic == "signal" or (facts.get("what") == "dark_lamp" and seen.standing)
+        signal = self.panel.signal(facts["signal"]) if held_by_it else None
         past = self.desk.beyond(train, signal.name) if signal else None
         if signal is None or past is None:
             return False

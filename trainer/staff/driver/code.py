@@ -23,9 +23,11 @@ def stop_codes(plan: Plan) -> None:
     view, codes = plan.view, plan.memory.codes
     for loss in codes.losses:
         if loss.code is Code.ALTERNATING and loss is codes.loss and not loss.expected:
-            if not (loss.note.told_at is not None and plan.slips("move-on-alternating")):
+            if not loss.stopped and plan.slips("roll-on-alternating"):
+                plan.wants_pedal = True
+            elif not (loss.note.told_at is not None and plan.slips("move-on-alternating")):
                 plan.halt(N_("«0» and «ОЧ» are alternating: stop and stay."))
-        elif loss.needs_stop and not loss.stopped:
+        elif loss.needs_stop and not loss.stopped and plan.mistake != "roll-on-alternating":
             if not (loss.counts and loss.code is not Code.ALTERNATING and plan.slips("no-stop")):
                 plan.halt(N_("The code forbids movement. Stop the train."))
             elif view.speed > plan.figures.och_speed:

@@ -120,7 +120,7 @@ def _no_als(plan: Plan) -> None:
         and not view.wrong_way
     ):
         hint = N_("With no ALS, wait for automatic block before passing this signal.")
-        if signal["distance"] > 3 * SHORT_OF_SIGNAL or not plan.slips("pass-blue-with-no-als"):
+        if not plan.slips("pass-blue-with-no-als"):
             stop_short(plan, signal["distance"], SHORT_OF_SIGNAL, hint)
             plan.hold_doors = signal["distance"] < 3 * SHORT_OF_SIGNAL
 
@@ -138,16 +138,8 @@ def _weak_brakes(plan: Plan) -> None:
         view.in_station and plan.memory.visit.arrived_at is None
     ):
         return
-    if (
-        view.standing
-        and not plan.memory.failures.may_descend
-        and not plan.memory.help.second
-        and not plan.slips("descend-unasked")
-    ):
+    if not (plan.memory.failures.may_descend or plan.memory.help.second or plan.slips("descend-unasked")):
         plan.hold_doors = True
         plan.halt(N_("With so few brakes, the descent needs the dispatcher's permission."))
     hurries = view.gradient <= -figures.steep_descent and plan.slips("fast-on-descent")
-    if view.gradient < 0:
-        plan.keep_under(figures.weak_brakes_speed + HASTE * hurries)
-    else:
-        plan.keep_under(figures.weak_brakes_speed + HASTE)
+    plan.keep_under(figures.weak_brakes_speed + HASTE * hurries)

@@ -50,7 +50,7 @@ def people_and_dangers(plan: Plan) -> None:
             plan.targets.append((sight["distance"] - SHORT_OF_DANGER, IN_SMOKE))
             if sight["distance"] < SHORT_OF_DANGER:
                 plan.speed = min(plan.speed, IN_SMOKE)
-    if line.alarm and not plan.slips("skip-alarm"):
+    if line.alarm and not plan.slips("skip-fire-alarm" if line.alarm == "-.." else "skip-alarm"):
         plan.do("horn", N_("There is no radio. Sound the alarm."), pattern=line.alarm)
     if line.asked_about_power == "power_off" and not (
         view.voltage or line.hazards or plan.memory.moves.trailed

@@ -11,16 +11,19 @@ MISTAKES = (
         "late-report",
     ),
     *("move-before-report", "wrong-circuit", "creep-too-fast", "pedal-up", "early-speed-up"),
-    *("late-zero-report", "move-on-alternating"),
+    *("late-zero-report", "roll-on-alternating", "move-on-alternating"),
     # The radio
     *("skip-read-back", "wrong-read-back", "skip-fault-report", "skip-stop-report"),
+    *("ignore-stop-order", "late-done-report", "skip-delay-report", "skip-platform-report"),
     # Stations
+    *("close-ahead-of-time", "ignore-platform-signal"),
     *("overrun-mark", "wrong-doors", "skip-announcement", "close-early", "skip-mirror"),
     *("close-on-stop-code", "leave-on-stop-code"),
     # Signals
     *("pass-without-authority", "trust-wrong-copy", "go-before-read-back", "roll-past-signal"),
     *("roll-past-blue", "late-signal-report", "skip-pass-report", "skip-signal-horn", "fast-over-train-stop"),
     *("isolate-uava", "fast-past-signal", "pedal-up-past-signal"),
+    *("go-on-past-signal", "late-overrun-report"),
     # People and staff on the line
     *("skip-horn", "horn-only", "brake-late", "pass-at-speed", "leave-person", "skip-people-report"),
     *("search-too-fast", "skip-search-horn", "skip-sign-horn", "skip-rail-warning", "skip-power-off"),
@@ -63,11 +66,13 @@ MISTAKES = (
     ),
     *("skip-board-horn", "skip-slow-horn", "skip-boards-report", "keep-warning", "skip-points-horn"),
     *("fast-through-water", "fast-over-defect", "fast-in-fog", "skip-fog-horn", "skip-visibility-report"),
-    *("skip-alarm", "ignore-flashing-lights"),
+    *("skip-alarm", "skip-site-horn", "ignore-flashing-lights"),
+    "skip-fire-alarm",
     # Unusual moves
     *("go-back-with-passengers", "enter-unasked", "enter-too-fast", "skip-entry-horn", "skip-occupied-horn"),
     *("skip-run-through-horn", "skip-edge-horn"),
     # Shunting
+    "fast-near-stock",
     *("shunt-too-fast", "skip-signal-call", "skip-points-call", "skip-shunt-horn", "take-wrong-route"),
     *("overrun-berth", "skip-hand-over-horn", "skip-start-horn", "trail-points", "late-points-report"),
     *(

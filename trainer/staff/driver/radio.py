@@ -15,6 +15,7 @@ DAWDLING: Seconds = 70
 _WARNINGS = ("caution", "people_warning", "assist", "assist_silent")
 _LATE = {
     "block_wanted": "late-block-request",
+    "done": "late-done-report",
     "false_code": "late-false-code-report",
     **dict.fromkeys(("points_wrong", "points_trailed"), "late-points-report"),
     **dict.fromkeys(("reserve_failed", "half_brakes"), "late-fault-report"),
@@ -26,7 +27,7 @@ _SKIPPED = {
     "poor_visibility": "skip-visibility-report",
     "als": "skip-report",
     "hazard": "skip-report",
-    "timetable": "skip-report",
+    "timetable": "skip-delay-report",
     "fault": "skip-fault-report",
     "stop": "skip-stop-report",
     "no_boards": "skip-boards-report",
@@ -34,7 +35,7 @@ _SKIPPED = {
 
 
 def obey_dispatcher(plan: Plan) -> None:
-    if plan.memory.orders.told_to_stop:
+    if plan.memory.orders.told_to_stop and not plan.slips("ignore-stop-order"):
         plan.halt(None if plan.view.standing else N_("The dispatcher has told you to stop."))
 
 
@@ -108,24 +109,24 @@ def _ready(plan: Plan, note: Note) -> bool:
 def _withheld(plan: Plan, note: Note) -> bool:
     memory, facts, loss = plan.memory, note.facts, plan.memory.codes.loss
     topic = facts["topic"]
-    if topic == "paper":
-        return plan.mistake == "trust-wrong-copy"
+    if topic == "paper" or facts.get("what") == "wrong_route":
+        return plan.mistake in ("trust-wrong-copy", "take-wrong-route")
     if topic == "signal" and "passed" in facts:
-        return not note.after_stopping and plan.slips("skip-pass-report")
+        if note.after_stopping:
+            return memory.since(note.since) < DAWDLING + PATIENCE and plan.slips("late-overrun-report")
+        return plan.slips("skip-pass-report")
     if topic == "signal":
         return memory.since(note.since) < DAWDLING and plan.slips("late-signal-report")
     if topic == "people":
         if "aboard" in facts and memory.line.found_as_warned and plan.slips("skip-aboard-report"):
             return True
         return plan.slips("skip-people-report")
-    if topic == "done":
-        return False
     if late := _LATE.get(facts.get("what") or topic):
         return memory.since(note.since) < DAWDLING + PATIENCE and plan.slips(late)
     if skipped := _SKIPPED.get(facts.get("what", "")):
         return plan.slips(skipped)
     if loss and loss.note is note and loss.at_platform:
-        return False
+        return memory.signals.red is None and plan.slips("skip-platform-report")
     if facts.get("indication") == "0":
         dawdles = note.after_stopping and memory.since(note.since) < DAWDLING + PATIENCE
         return dawdles and plan.slips("late-zero-report")

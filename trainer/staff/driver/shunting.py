@@ -69,7 +69,10 @@ def _stop_in_siding(plan: Plan) -> None:
     berth = view.berth
     if other and other.ahead:
         plan.stop_within(other.gap - SHORT_OF_TRAIN)
-        plan.targets.append((other.gap - plan.figures.approach_distance - 2, plan.figures.approach_speed - 1))
+        if not plan.slips("fast-near-stock"):
+            plan.targets.append(
+                (other.gap - plan.figures.approach_distance - 2, plan.figures.approach_speed - 1)
+            )
     if berth is None:
         return
     plan.stop_within(berth + (OVERRUN_BY if not other and plan.slips("overrun-berth") else 0))

@@ -20,7 +20,7 @@ def obey(plan: Plan) -> None:
             _pass(plan, red)
         else:
             _stop_at(plan, red)
-    if signals.overran:
+    if signals.overran and not plan.slips("go-on-past-signal"):
         plan.halt(None if plan.view.standing else N_("You are past a signal at danger. Stop at once."))
     _blue_on_stop_code(plan)
 

@@ -37,7 +37,7 @@ def call(plan: Plan) -> None:
     elif visit.arrived_at is None:
         near = station.distance < LOOKS_FOR_MARK and not plan.memory.help.second
         plan.stop_within(station.distance + (OVERRUN_BY if near and plan.slips("overrun-mark") else 0))
-    elif mirror and mirror["stop_signal"] and not plan.slips("skip-mirror"):
+    elif mirror and mirror["stop_signal"] and not plan.slips("ignore-platform-signal"):
         plan.halt(N_("Someone on the platform is signalling stop."))
     elif mirror and view.standing and not visit.left:
         _stand(plan, station, mirror, visit.arrived_at)
@@ -89,7 +89,8 @@ def _close_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool], cle
     view, visit = plan.view, plan.memory.visit
     close_at = (station.departure or 0) - plan.figures.close_before
     busy = mirror["alighting"] or mirror["boarding"] or view.time < close_at - ANNOUNCEMENT
-    if mirror["alighting"] and plan.slips("close-early"):
+    mistake = "close-early" if mirror["alighting"] else None if mirror["boarding"] else "close-ahead-of-time"
+    if busy and mistake and plan.slips(mistake):
         busy, close_at = False, 0
     if busy or mirror["someone_caught"]:
         plan.say(N_("Let the passengers off and on."))

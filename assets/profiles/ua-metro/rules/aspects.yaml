@@ -138,8 +138,8 @@ false-code-speed:
     uk: "Перевищено швидкість після хибного коду"
     en: "Too fast after the false code"
   statement:
-    uk: "Після хибного коду їхати до найближчої станції не швидше за {false_code_speed} км/год, хоч би що показувала АЛС."
-    en: "After a false code, keep to {false_code_speed} km/h to the next station, whatever the ALS shows."
+    uk: "Після хибного коду до зняття з лінії їхати не швидше за {false_code_speed} км/год, хоч би що показувала АЛС; без пасажирів за автоблокуванням — {failure_speed}."
+    en: "After a false code, keep to {false_code_speed} km/h until the train is off the line, whatever the ALS shows; {failure_speed} when empty under automatic block."
   reason:
     uk: "Невідомо, що несправне: колія чи апаратура поїзда."
     en: "It is not known whether the track or the train is at fault."

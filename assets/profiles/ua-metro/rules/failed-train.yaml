@@ -11,8 +11,8 @@ assistance-request:
     uk: "Допоміжний поїзд не викликано вчасно"
     en: "Did not ask for assistance in time"
   statement:
-    uk: "Якщо за {restore_time} с після зупинки поїзд так і не керується, викликати допоміжний."
-    en: "If control is not back {restore_time} s after the stop, ask for an assistance train."
+    uk: "Якщо за {restore_time} с після зупинки поїзд так і не керується, викликати допоміжний. Без більшості гальм викликати його одразу."
+    en: "If control is not back {restore_time} s after the stop, ask for an assistance train. With most brakes cut out, ask at once."
   reason:
     uk: "Поки триває пошук несправності, стоїть уся лінія."
     en: "The whole line stands while the search for the fault goes on."

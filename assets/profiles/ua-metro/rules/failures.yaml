@@ -236,8 +236,8 @@ no-als-hold:
     uk: "Перевищено швидкість без АЛС після заборонного світлофора"
     en: "Too fast with no ALS after a signal at danger"
   statement:
-    uk: "Без АЛС від заборонного світлофора до наступного і ще {hold_time} с за ним тримати {hold_speed} км/год."
-    en: "With no ALS, keep to {hold_speed} km/h from a signal at danger to the next one, and for {hold_time} s beyond it."
+    uk: "Без АЛС від заборонного чи несправного світлофора до наступного, а після заборонного — ще {hold_time} с за першим дозвільним, тримати {hold_speed} км/год."
+    en: "With no ALS, keep to {hold_speed} km/h from a faulty signal or one at danger to the next; after one at danger, for {hold_time} s beyond the first clear signal too."
   reason:
     uk: "Хвіст поїзда ще на ділянці, де може бути зламана рейка."
     en: "The tail is still on track that may have a broken rail."

@@ -50,8 +50,8 @@ hand-slow-speed:
     uk: "Перевищено швидкість за жовтим ліхтарем"
     en: "Too fast for the yellow lamp"
   statement:
-    uk: "Повз сигналіста з жовтим ліхтарем провести весь поїзд не швидше за {board_speed} км/год."
-    en: "Take the whole train past a yellow hand lamp at no more than {board_speed} km/h."
+    uk: "Повз сигналіста з жовтим ліхтарем провести весь поїзд зі швидкістю з попередження, а без нього — не швидше за {board_speed} км/год."
+    en: "Take the whole train past a yellow hand lamp at the warning's speed, or {board_speed} km/h if there is no warning."
   reason:
     uk: "Небезпеку щойно виявили, і щитів іще не поставлено."
     en: "The danger has just been found, and no boards are up yet."
@@ -140,3 +140,23 @@ board-stop:
     default:
       uk: "Червоний щит проїхано зі швидкістю {speed} км/год, хоча зупинитися було можна."
       en: "The red board was passed at {speed} km/h, though there was room to stop."
+
+site-horn:
+  clause: isi:IX.3
+  severity: minor
+  kept:
+    uk: "Свисток перед місцем обмеження"
+    en: "Sounded before the warning's site"
+  broken:
+    uk: "Немає свистка перед місцем обмеження"
+    en: "Did not sound before the warning's site"
+  statement:
+    uk: "Наближаючись до місця з попередження, подати короткий і довгий свисток, навіть якщо щитів немає."
+    en: "Sound a short and a long blast on nearing a warning's site, even if it has no boards."
+  reason:
+    uk: "Там можуть працювати люди."
+    en: "There may be people at work there."
+  observed:
+    default:
+      uk: "До місця обмеження поїзд підійшов без сигналу пильності."
+      en: "The train reached the site with no vigilance signal."

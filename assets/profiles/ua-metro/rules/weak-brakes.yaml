@@ -17,8 +17,8 @@ steep-permission:
     en: "The dispatcher first clears the whole run ahead."
   observed:
     default:
-      uk: "Поїзд рушив у бік крутого спуску без дозволу."
-      en: "The train set off toward the steep descent with no permission."
+      uk: "Поїзд пішов на крутий спуск без дозволу."
+      en: "The train went for the steep descent with no permission."
 
 steep-speed:
   clause: irp:II.20
@@ -57,5 +57,5 @@ too-few-brakes:
     en: "Such a train may not stop."
   observed:
     default:
-      uk: "Поїзд рушив сам, хоча більшість його гальм вимкнено."
-      en: "The train moved by itself with most of its brakes cut out."
+      uk: "Поїзд їхав сам, хоча більшість його гальм вимкнено."
+      en: "The train ran on by itself with most of its brakes cut out."

@@ -90,8 +90,9 @@ class Failures(Part):
             self._notes.add("block", what="block_is_on")
         if view.signals_passed != self._passed and (passed := view.last_signal):
             self._passed = view.signals_passed
-            if passed.at_danger or self.slow_until == inf:
-                self.slow_until = inf if passed.at_danger else view.time + self._figures.hold_time + 3
+            doubtful = passed.at_danger or passed.name in self._memory.signals.untrusted
+            if doubtful or self.slow_until == inf:
+                self.slow_until = inf if doubtful else view.time + self._figures.hold_time + 3
 
     def _note_faults_of(self, signal: Sight) -> None:
         clear = signal["call_on"] or (signal["lights"] and "red" not in signal["lights"])

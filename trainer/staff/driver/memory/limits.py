@@ -60,14 +60,14 @@ class Limits(Part):
             low, high = sorted((fields["from_picket"], fields["to_picket"]))
             near, far = sorted((at * PICKET - view.chainage) * view.direction for at in (low, high + 1))
             zone = self.add(near, far - near + view.length, fields["speed"], "ignore-warning")
-            self._unboarded += [zone] * (near > 2 * PICKET)
+            self._unboarded += [zone] * (near > PICKET)
 
     def agreed(self, message: Message) -> None:
         view = self._view
         if message.kind == "order_clear_points":
             self.add(0, view.length, message.fields["speed"], "fast-off-points")
-        elif message.kind == "proceed_slowly" and view.station:
-            self.add(0, view.station.distance, message.fields["speed"], "fast-after-false-code")
+        elif message.kind == "proceed_slowly":
+            self.add(0, inf, message.fields["speed"], "fast-after-false-code")
 
     def did(self, name: str, arguments: dict[str, Any]) -> None:
         if name == "pass_warning":
