@@ -1,5 +1,7 @@
 """Using the window as a person does: by events alone."""
 
+from unittest.mock import patch
+
 import pygame
 
 from trainer.scenario import model_run
@@ -14,7 +16,16 @@ class User:
         pygame.event.clear()
         self.surface = pygame.Surface(size)
         self.app = App()
-        self.canvas = self.app.frame(self.surface, 0)
+        self.look()
+
+    def look(self):
+        return self.app.frame(self.surface, 0)
+
+    def reads(self):
+        """All the text that is drawn. A wrapped paragraph is whole again."""
+        with patch.object(Canvas, "text", autospec=True, side_effect=Canvas.text) as text:
+            self.look()
+        return " ".join(call.args[1] for call in text.call_args_list)
 
     @property
     def screen(self):
@@ -31,22 +42,28 @@ class User:
         for name in names:
             self.key(pygame.KEYDOWN, name)
             self.key(pygame.KEYUP, name)
-        self.wait(0)
+            self.wait(0)
 
-    def click(self, control_id):
-        [control] = [each for each in self.app.screen.ui.controls if each.id == control_id]
-        at = [each * Canvas(self.surface).scale for each in control.rect.center]
-        self.post(pygame.MOUSEBUTTONDOWN, pos=at, button=1)
-        self.post(pygame.MOUSEBUTTONUP, pos=at, button=1)
+    def click(self, *control_ids):
+        """All of them on one picture."""
+        self.look()
+        for control_id in control_ids:
+            [control] = [each for each in self.app.screen.ui.controls if each.id == control_id]
+            at = [each * Canvas(self.surface).scale for each in control.rect.center]
+            self.post(pygame.MOUSEBUTTONDOWN, pos=at, button=1)
+            self.post(pygame.MOUSEBUTTONUP, pos=at, button=1)
         self.wait(0)
 
     def wait(self, seconds):
         for _ in range(max(1, round(seconds / 0.25))):
-            self.canvas = self.app.frame(self.surface, min(seconds, 0.25))
+            self.app.update(self.surface, min(seconds, 0.25))
+        # The driving keys need no picture, and drawing is what costs time.
+        if self.screen != "CabScreen" or self.app.screen.paused:
+            self.look()
 
-    def take_over(self, lesson, at=0, seed=0):
+    def take_over(self, lesson, at=0, seed=0, mode="practice"):
         """The model drives until then. `at` may be a test of the view."""
-        self.app.drive(load_lesson(lesson), seed)
+        self.app.drive(load_lesson(lesson), mode, seed)
         attempt = self.app.screen.attempt
         while callable(at) and not at(attempt.cab.view):
             assert not attempt.over
@@ -56,6 +73,9 @@ class User:
         return attempt
 
     def open_lesson(self, lesson):
+        self.tap("HOME")
+        while lesson not in [each.id for each in self.app.screen.stage.lessons]:
+            self.tap("PAGEDOWN")
         while self.app.screen.ui.focus != ("lesson", lesson):
             self.tap("DOWN")
         self.tap("RETURN")

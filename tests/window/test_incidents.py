@@ -52,18 +52,17 @@ def test_every_action_and_every_value_reaches_the_train(user):
     attempt.cab.view.messages[-1].answered = True
     user.tap("R", "RIGHT", "RETURN")
     for control in KEYS:
-        if KEYS[control].action and not control.startswith("say_"):
+        if KEYS[control].action and not control.startswith(("say_", "call_")):
             user.click(control)
-    attempt.train.people_aboard, attempt.train.platform = 1, attempt.goal
+    attempt.train.people_aboard, attempt.train.platform = 1, attempt.train.platforms_ahead[0]
     user.click("people")
     user.click("equipment")
     for page in range(len(PAGES)):
         for place in ("cab", "couplers", "cars"):
             attempt.train.driver_at = place
             user.click(("page", page))
-            for group in user.app.screen.equipment.groups(page):
-                for operation in group.operations:
-                    user.click(control_id(operation))
+            groups = user.app.screen.equipment.groups(page)
+            user.click(*(control_id(each) for group in groups for each in group.operations))
 
     def values(action, *names):
         return {tuple(each[name] for name in names) for did, each in done if did == action}
@@ -73,7 +72,8 @@ def test_every_action_and_every_value_reaches_the_train(user):
     assert values("walk", "to") == {(each,) for each in actions.PLACES}
     assert values("intercom", "say") == {(each,) for each in actions.INTERCOM}
     assert values("announce", "text") == {("doors",), ("delay",), ("detrain",)}
-    assert values("horn", "pattern") == {("-",), (".-",), ("...",)}
+    assert values("horn", "pattern") == {(each,) for each in ("-", ".-", "...", "..", "--", "-..", "-...")}
+    assert values("call_out", "what") == {(each,) for each in actions.CALLS}
 
 
 @pytest.mark.parametrize("topic", actions.TOPICS)
@@ -83,7 +83,11 @@ def test_every_topic_and_fact_can_be_reported_by_mouse(user, topic):
     user.click((0, topic))
     composer = user.app.screen.radio.composer
     assert composer.action() == ("report", {"topic": topic, "to": "dispatcher"})
+    if topic == "hazard":
+        user.click((2, "water"))
     for index, row in enumerate(composer.rows[1:-1], 1):
+        if row.chosen == "water":
+            continue
         user.click((index, next(iter(row.options), "digits")))
         if row.takes_digits:
             user.click(("keypad", "7"))
@@ -201,24 +205,39 @@ def test_a_goal_of_bringing_in_is_worded_so_in_the_debrief(user):
 
 def test_an_unknown_sight_sign_or_field_is_shown_plainly(user, monkeypatch):
     attempt = user.take_over("first-drive")
+    user.look()
     before = user.surface.copy()
     strange = [{"kind": "flood", "distance": 9}, {"kind": "sign", "name": "novel", "distance": 20}]
     monkeypatch.setattr(CabView, "ahead", lambda _view: strange)
-    user.wait(0)
+    user.look()
     assert user.surface.get_buffer().raw != before.get_buffer().raw
     attempt.railway.say("dispatcher", attempt.train.number, "proceed", {"mood": "calm"}, needs_read_back=True)
     user.tap("R", "RIGHT", "RETURN")
     assert said(attempt).repeats_rightly
 
 
-@pytest.mark.parametrize(("code", "size"), [("uk", (1280, 720)), ("en", (1920, 1080))])
-@pytest.mark.parametrize("lesson", ["failed-train", "assistance-wrong-direction", "silent-train"])
-def test_no_text_is_cut_short_in_an_incident(lesson, code, size):
+@pytest.mark.parametrize(
+    ("lesson", "code", "size", "every"),
+    [
+        ("turnback", "uk", (1280, 720), 22),
+        *(
+            pytest.param(lesson, code, size, 17, marks=pytest.mark.sweep)
+            for lesson in (
+                "failed-train",
+                "assistance-wrong-direction",
+                "silent-train",
+                "turnback",
+                "flooding",
+            )
+            for code, size in (("uk", (1280, 720)), ("en", (1920, 1080)))
+        ),
+    ],
+)
+def test_no_text_is_cut_short_in_an_incident(lesson, code, size, every):
     set_language(code)
     user = User(size)
-    attempt = user.take_over(lesson)
-    user.tap("F2")
+    attempt = user.take_over(lesson, mode="learn")
     while not attempt.over:
         user.tap("TAB")
-        assert user.canvas.overflows == []
-        model_run.drive(attempt, attempt.railway.time + 17)
+        assert user.look().overflows == []
+        model_run.drive(attempt, attempt.railway.time + every)

@@ -1,15 +1,13 @@
 """The words of a debrief, shared by every form that it takes."""
 
 from collections import Counter
-from functools import lru_cache
-
-import yaml
 
 from trainer.content.language import N_, _, ngettext
 from trainer.content.text import minutes
-from trainer.scenario.debrief import Debrief, Finding
+from trainer.scenario.debrief import Debrief, Finding, Mode
 
 _SEVERITIES = {"minor": N_("minor"), "major": N_("major"), "critical": N_("critical")}
+_MODES = {"learn": N_("Learn"), "practice": N_("Practice"), "exam": N_("Exam")}
 _SPEAKERS = {"driver": N_("Driver"), "dispatcher": N_("Dispatcher"), "station": N_("Station")}
 _ENDINGS = {
     "crash": N_("The run ended in a collision or an injury."),
@@ -20,6 +18,15 @@ _ENDINGS_COUPLED = _ENDINGS | {
     "time_limit": N_("Time ran out before the coupled trains were emptied at {goal}."),
     "left": N_("The run was ended before the coupled trains were emptied at {goal}."),
 }
+_ENDINGS_STABLED = _ENDINGS | {
+    "time_limit": N_("Time ran out before the train stopped at the mark of siding {goal}."),
+    "left": N_("The run was ended before the train stopped at the mark of siding {goal}."),
+}
+_BY_GOAL = {"arrive": _ENDINGS, "bring_in": _ENDINGS_COUPLED, "stable": _ENDINGS_STABLED}
+
+
+def mode_name(mode: Mode) -> str:
+    return _(_MODES[mode])
 
 
 def verdict(passed: bool) -> str:
@@ -45,17 +52,7 @@ def shortfall(debrief: Debrief) -> str | None:
     """Why a run did not count, apart from its findings."""
     if debrief.goal_reached and debrief.ending != "crash":
         return None
-    endings = _ENDINGS_COUPLED if _brings_in(debrief.lesson_source) else _ENDINGS
-    return _(endings[debrief.ending]).format(goal=debrief.goal)
-
-
-@lru_cache(maxsize=8)
-def _brings_in(lesson_source: str) -> bool:
-    """A debrief keeps the goal's station, and its kind only in the text of the lesson."""
-    try:
-        return bool(yaml.safe_load(lesson_source)["goal"]["bring_in"])
-    except (yaml.YAMLError, KeyError, TypeError):
-        return False
+    return _(_BY_GOAL[debrief.goal_kind][debrief.ending]).format(goal=debrief.goal)
 
 
 def particulars(debrief: Debrief) -> str:

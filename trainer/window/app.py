@@ -8,12 +8,13 @@ import pygame
 
 from trainer.content.language import LANGUAGES, set_language
 from trainer.content.problems import InputError
-from trainer.records import attempts, settings
+from trainer.records import attempts, progress, settings
 from trainer.scenario.attempt import Attempt
-from trainer.scenario.debrief import Debrief
+from trainer.scenario.debrief import Debrief, Mode
 from trainer.scenario.lessons import Lesson
 from trainer.scenario.model_run import beside_model
 from trainer.window.canvas import HEIGHT, WIDTH, Canvas
+from trainer.window.course import Part
 from trainer.window.screen import Notice, Screen
 from trainer.window.screens.briefing import BriefingScreen
 from trainer.window.screens.cab import CabScreen
@@ -35,19 +36,24 @@ class App:
         self.running = True
         self._speaker = speaker or Speaker()
         self._last_lesson: str | None = None
+        self._exam: Part | None = None
         self.screen: Screen = HomeScreen(self)
 
     def frame(self, surface: pygame.Surface, seconds: float) -> Canvas:
+        self.update(surface, seconds)
+        canvas = Canvas(surface)
+        self.screen.draw(canvas)
+        return canvas
+
+    def update(self, surface: pygame.Surface, seconds: float) -> None:
         for event in pygame.event.get():
             if event.type == pygame.QUIT:
-                self.quit()
+                if self.screen.may_close():
+                    self.quit()
             elif self.running:
                 self._pass_on(event, surface)
         if self.running:
             self.screen.update(min(seconds, LONGEST_FRAME))
-        canvas = Canvas(surface)
-        self.screen.draw(canvas)
-        return canvas
 
     def _pass_on(self, event: pygame.Event, surface: pygame.Surface) -> None:
         screen = self.screen
@@ -64,16 +70,33 @@ class App:
         self.screen = HistoryScreen(self, attempts.history())
 
     def brief(self, lesson: Lesson) -> None:
-        self._last_lesson = lesson.id
-        self.screen = BriefingScreen(self, lesson)
+        self._last_lesson, self._exam = lesson.id, None
+        chosen = None
+        with suppress(InputError):  # the first screen has said what is wrong with the records
+            chosen = settings.setting("mode")
+        mode: Mode = "learn" if lesson.spec.guided or chosen == "learn" else "practice"
+        self.screen = BriefingScreen(self, lesson, mode)
 
-    def drive(self, lesson: Lesson, seed: int | None = None) -> None:
-        attempt = Attempt(lesson, randrange(VARIANTS) if seed is None else seed)
+    def examine(self, part: Part) -> None:
+        # The first screen must not point at the lesson that was drawn.
+        self._last_lesson, self._exam = None, part
+        self.screen = BriefingScreen(self, part.draw_for_exam(), "exam")
+
+    def drive(self, lesson: Lesson, mode: Mode, seed: int | None = None) -> None:
+        needs = None
+        with suppress(InputError):
+            needs = progress.needs(lesson.profile) if lesson.spec.incidents else None
+        seed = randrange(VARIANTS) if seed is None else seed
+        self.screen = CabScreen(self, Attempt(lesson, seed, mode=mode, needs=needs), self._speaker)
+
+    def repeat(self, lesson: Lesson, mode: Mode, debrief: Debrief) -> None:
+        """The same seed draws the same incidents only with the same needs."""
+        attempt = Attempt(lesson, debrief.seed, mode=mode, needs=debrief.needs)
         self.screen = CabScreen(self, attempt, self._speaker)
 
     def finish(self, attempt: Attempt) -> None:
         debrief = beside_model(attempt.finish(), attempt.lesson)
-        self.screen = DebriefScreen(self, debrief, attempt.lesson)
+        self.screen = DebriefScreen(self, debrief, attempt.lesson, self._exam)
         with self._reporting():
             attempts.save(debrief)
 
@@ -83,6 +106,9 @@ class App:
     def choose_language(self, code: str) -> None:
         set_language(code)
         settings.remember("language", code)
+
+    def choose_mode(self, mode: Mode) -> None:
+        settings.remember("mode", mode)
 
     def quit(self) -> None:
         self.screen.close()

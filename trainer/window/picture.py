@@ -29,7 +29,8 @@ class _Nowhere:
 def take(lesson: Lesson, seed: int, mistake: str | None, at: float, size: tuple[int, int], out: Path) -> None:
     if out.suffix.lower() not in _KINDS:
         raise InputError(Problem(str(out), None, _("A picture's name must end in .png or .jpg.")))
-    attempt, go = Attempt(lesson, seed, mistake), cast(Navigator, _Nowhere())
+    attempt = Attempt(lesson, seed, mistake, mode="learn" if lesson.spec.guided else "practice")
+    go = cast(Navigator, _Nowhere())
     model_run.drive(attempt, until=at)
     screen: Screen
     if attempt.over and at > attempt.railway.time:

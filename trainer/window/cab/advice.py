@@ -6,7 +6,7 @@ from typing import Any
 from trainer.content.language import _
 from trainer.scenario.attempt import Attempt
 from trainer.window.cab.keys import KEYS, cap, key_for
-from trainer.world.units import Seconds
+from trainer.world.units import KmH, Seconds
 
 REMARK_SHOWN: Seconds = 14
 
@@ -15,6 +15,7 @@ REMARK_SHOWN: Seconds = 14
 class Advice:
     hint: str = ""
     remark: str = ""
+    permitted: KmH | None = None
     controls: set[str | None] = field(default_factory=set)
     actions: list[tuple[str, dict[str, Any]]] = field(default_factory=list)
 
@@ -22,8 +23,15 @@ class Advice:
         return (action, arguments) in self.actions
 
 
+def _bracketed(key: str) -> str:
+    return f"[{key}]" if key.isalnum() else f"«\N{NO-BREAK SPACE}{key}\N{NO-BREAK SPACE}»"
+
+
 def advise(attempt: Attempt, hints: bool) -> Advice:
     advice, view = Advice(), attempt.cab.view
+    if attempt.mode == "exam":
+        return advice
+    advice.permitted = attempt.grader.permitted if hints else None
     plan = attempt.model.plan() if hints and not attempt.over else None
     if plan and plan.hint:
         control = plan.hint.control
@@ -35,7 +43,9 @@ def advise(attempt: Attempt, hints: bool) -> Advice:
                 break
         if control == "valve_on" and plan.valve < view.valve:
             control = "valve_off"
-        advice.hint = _(plan.hint.text) + (f"  [{cap(control)}]" if control and control in KEYS else "")
+        advice.hint = _(plan.hint.text) + (
+            f"  {_bracketed(cap(control))}" if control and control in KEYS else ""
+        )
         advice.controls.add(control)
         advice.actions = list(plan.actions)
     for time, remark in attempt.stage.script.remarks[-1:]:

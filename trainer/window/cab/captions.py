@@ -12,13 +12,15 @@ from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab.advice import Advice
 from trainer.window.cab.hands import Hands
-from trainer.window.cab.keys import KEYS, cap
-from trainer.window.cab.operations import ANNOUNCEMENTS, PLACES, WORDS, plain
+from trainer.window.cab.keys import CALL_KEYS, KEYS, cap
+from trainer.window.cab.operations import ANNOUNCEMENTS, CALLS, FAULTS, PLACES, WORDS, plain
 from trainer.window.cab.pace import Pace
 from trainer.window.canvas import Canvas, Point
-from trainer.window.views.outlook import facing_back
+from trainer.window.task import DUTIES
+from trainer.window.views.outlook import facing_back, jolt
 from trainer.window.widgets import Ui, key_cap
-from trainer.world.units import Seconds
+from trainer.world.map_file import MAIN_TRACKS
+from trainer.world.units import Seconds, picket
 
 STATUS_HEIGHT = 22
 HORN_SHOWN: Seconds = 8
@@ -52,13 +54,18 @@ class Captions:
         self._attempt, self._view = attempt, attempt.cab.view
         self._hands, self._pace, self._ui = hands, pace, ui
 
-    def paint(self, rect: FRect, advice: Advice) -> None:
+    def paint(self, rect: FRect, advice: Advice, findings: list[str]) -> None:
         canvas, widest = self._ui.canvas, min(600, rect.w - 2 * MARGIN - 40)
+        y = rect.y + 8
         if advice.hint:
-            banner(canvas, advice.hint, "midtop", (rect.centerx, rect.y + 8), theme.AMBER, widest)
+            y = banner(canvas, advice.hint, "midtop", (rect.centerx, y), theme.AMBER, widest).bottom + 4
+        for words in findings:
+            y = banner(canvas, words, "midtop", (rect.centerx, y), theme.RED, widest, 13).bottom + 4
         y = rect.bottom - 8
         if self._view.coupling:
             y = self._paint_commands(FRect(rect.centerx - 230, y - 28, 460, 28), advice) - 6
+        elif self._shunting or advice.controls.intersection(CALL_KEYS):
+            y = self._paint_calls(FRect(rect.centerx - 274, y - 52, 548, 52), advice) - 6
         if word := self.last_word():
             box = banner(canvas, word[1], "midbottom", (rect.centerx, y), theme.GREEN, widest - 20, 20)
             y = banner(canvas, word[0], "midbottom", (rect.centerx, box.y + 3), theme.GREEN, widest, 11).y - 6
@@ -84,17 +91,24 @@ class Captions:
 
     def noticed(self) -> Iterator[tuple[str, theme.Colour]]:
         """What a driver hears or feels, for a trainee with no sound."""
-        view, hands, phrases = self._view, self._hands, self._attempt.lesson.profile.phrases
+        view, hands = self._view, self._hands
         for fault in view.faults:
-            words = str(phrases.get(f"fact.what.{fault}", plain(fault)))
+            words = _(FAULTS.get(fault, plain(fault)))
             yield words[0].upper() + words[1:], theme.RED
         alarms = (
             (view.ars_alarm, N_("ARS alarm")),
+            (view.on_trailed_points, N_("A bang below: the wheels have forced the points")),
             (view.rolling_back, N_("Rolling back")),
             (view.trip_valve_open, N_("The trip valve is venting air")),
             (view.uava_tripped and not view.trip_valve_open, N_("The УАВА has tripped")),
         )
         yield from ((_(words), theme.RED) for sounding, words in alarms if sounding)
+        if felt := jolt(self._attempt):
+            yield _("Jolts at picket {number}").format(number=picket(felt.at)), theme.RED
+        if view.lights_flashing:
+            yield _("The tunnel lights are flashing"), theme.TEXT
+        if view.poor_visibility:
+            yield _("You can see about {metres} m").format(metres=5 * round(view.sight / 5)), theme.TEXT
         if view.horn_heard and view.time - view.horn_heard[0] < HORN_SHOWN:
             yield f"{_('Horn of another train')}: {_blasts(view.horn_heard[1])}", theme.GREEN
         blasts = hands.blasts or (hands.just_done("horn") or {}).get("pattern", "")
@@ -104,6 +118,10 @@ class Captions:
             yield _(ANNOUNCEMENTS[announced.get("text", "doors")][1]), theme.TEXT
         if hands.just_done("warn_people") is not None:
             yield _("«Keep away from the contact rail!»"), theme.TEXT
+        if called := hands.just_done("call_out"):
+            yield f"«{_(CALLS[called['what']]).capitalize()}!»", theme.TEXT
+        if hands.just_done("pass_warning") is not None:
+            yield _("The warning is handed over") if view.berthed else _("Only at a platform"), theme.TEXT
         if hands.just_done("check_lights") is not None:
             yield self._lights(), theme.TEXT
         if hands.just_refused:
@@ -118,22 +136,40 @@ class Captions:
         red = train.red_lights(-train.direction if back else train.direction)
         return _("The red lights at this end are lit") if red else _("The red lights at this end are dark")
 
+    @property
+    def _shunting(self) -> bool:
+        view, signal, station = self._view, self._view.next_signal, self._view.station
+        at_the_end = not view.passengers and (station is None or (station.last and station.reached))
+        off_the_line = view.track not in MAIN_TRACKS or bool(signal and signal["role"] == "shunting")
+        return view.place == "cab" and (at_the_end or off_the_line)
+
+    def _paint_calls(self, rect: FRect, advice: Advice) -> float:
+        for index, (control, label) in enumerate(zip(CALL_KEYS, CALLS.values(), strict=True)):
+            # The five colours, and under them the longer words.
+            row, place, count = (0, index, 5) if index < 5 else (1, index - 5, len(CALLS) - 5)
+            width = (rect.w + 4) / count
+            button = FRect(rect.x + place * width, rect.y + row * 28, width - 4, 24)
+            said = self._hands.just_done("call_out") == KEYS[control].arguments
+            self._quick_word(control, label, button, said, advice)
+        return rect.top
+
+    def _quick_word(self, control: str, word: str, button: FRect, lit: bool, advice: Advice) -> None:
+        canvas, fill = self._ui.canvas, theme.DEEP_BLUE if lit else theme.RAISED
+        self._ui.tile(control, button, partial(self._hands.press, control), fill, focusable=False)
+        key = key_cap(canvas, cap(control), (button.right - 5, button.centery), "midright")
+        ink = theme.TEXT if self._hands.reaches_key(control) else theme.DISABLED
+        canvas.text(f"«{_(word)}»", (button.x + 7, button.centery), 12, ink, fit=key.x - button.x - 9)
+        if control in advice.controls:
+            canvas.box(button, theme.AMBER, 7, outline=2)
+
     def _paint_commands(self, rect: FRect, advice: Advice) -> float:
-        canvas, commands = self._ui.canvas, [each for each in KEYS if each.startswith("say_")]
+        commands = [each for each in KEYS if each.startswith("say_")]
         said = (each for each in reversed(self._attempt.conversation) if each.kind.startswith("intercom."))
         last, width = next(said, None), (rect.w + 6) / len(commands)
         for index, control in enumerate(commands):
             button, word = FRect(rect.x + index * width, rect.y, width - 6, rect.h), control[len("say_") :]
             ours = last and (last.sender, last.kind) == (self._attempt.train.number, f"intercom.{word}")
-            fill = theme.DEEP_BLUE if ours else theme.RAISED
-            self._ui.tile(control, button, partial(self._hands.press, control), fill, focusable=False)
-            key = key_cap(canvas, cap(control), (button.right - 5, button.centery), "midright")
-            ink = theme.TEXT if self._hands.reaches_key(control) else theme.DISABLED
-            canvas.text(
-                f"«{_(WORDS[word])}»", (button.x + 7, button.centery), 12, ink, fit=key.x - button.x - 9
-            )
-            if control in advice.controls:
-                canvas.box(button, theme.AMBER, 7, outline=2)
+            self._quick_word(control, WORDS[word], button, bool(ours), advice)
         return rect.top
 
     def _paint_task(self, task: str, foot: Point) -> None:
@@ -154,14 +190,18 @@ class Captions:
     def status(self) -> list[tuple[str, bool]]:
         """Each item, and whether it is out of the ordinary."""
         view, gradient = self._view, round(self._view.gradient)
+        duty = view.duty
         slope = _("rising {n}‰") if gradient > 0 else _("falling {n}‰") if gradient else _("level")
         items = [
-            (_("Train No. {number}").format(number=view.duty.number), False),
+            (_("Train No. {number}, route {route}").format(number=duty.number, route=duty.route), False),
+            (_("track {track}, PK {picket}").format(track=view.track, picket=view.picket), False),
             (_("with passengers") if view.passengers else _("empty"), not view.passengers),
             (slope.format(n=abs(gradient)), False),
             (_("contact rail {volts} V").format(volts=view.voltage), not view.voltage),
         ]
+        items += [(_(words), False) for name, (_full, words) in DUTIES.items() if getattr(duty, name)]
         unusual = (
+            (view.in_yard, _("depot yard")),
             (view.wrong_way, _("wrong direction")),
             (
                 view.coupling,

@@ -26,7 +26,9 @@ class Composer:
         topic = self.topic.chosen
         if topic not in self._facts:
             self._facts[topic] = self._rows_for(topic)
-        return [self.topic, *self._facts[topic]]
+        rows = self._facts[topic]
+        water = any(row.chosen == "water" for row in rows)
+        return [self.topic, *(row for row in rows if row.name != "level" or water)]
 
     @property
     def current(self) -> Row:
@@ -53,6 +55,9 @@ class Composer:
     def type(self, character: str) -> None:
         """Digits go to the row in hand if it takes them, and else to the next that does."""
         rows = self.rows
+        if self.current.name == "track" and character in self.current.options:
+            self.current.chosen = character
+            return
         order = (*range(self.row, len(rows)), *range(self.row))
         if index := next((i for i in order if rows[i].takes_digits), None):
             self.row = index

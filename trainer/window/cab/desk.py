@@ -7,6 +7,7 @@ from pygame import FRect
 from trainer.content.language import N_, _
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
+from trainer.window.cab.advice import Advice
 from trainer.window.cab.dials import Dial
 from trainer.window.cab.hands import LEVERS, Hands
 from trainer.window.cab.keys import cap
@@ -29,18 +30,24 @@ _BUTTONS = (
     {"doors_left": N_("Left doors"), "close_doors": N_("Close"), "doors_right": N_("Right doors")},
     {"announce": N_("Announce"), "warn_people": N_("Warn"), "people": N_("Take aboard")},
     {"horn": N_("Horn"), "horn_long": "—", "horn_vigilance": "• —", "horn_stop": "• • •"},
+    {"horn_slow": "• •", "horn_back": "— —", "horn_fire": "— • •", "horn_alarm": "— • • •"},
 )
+# Each lamp's switch, the position in which it is in use, and its fault.
+_SETS = {
+    N_("Main"): ("ars", "main", "ars_failed"),
+    N_("Reserve"): ("ars", "reserve", "reserve_failed"),
+    N_("ЕПК"): ("epk", "on", "epk_failed"),
+}
 
 
 class DeskPanel:
     def __init__(self, attempt: Attempt, hands: Hands, ui: Ui) -> None:
         self._hands, self._ui = hands, ui
         self._view = attempt.cab.view
-        self._pointed: set[str | None] = set()
+        self._advice = Advice()
 
-    def paint(self, rect: FRect, pointed: set[str | None]) -> None:
-        """`pointed` names the controls that a hint or the instructor is speaking of."""
-        canvas, self._pointed = self._ui.canvas, pointed
+    def paint(self, rect: FRect, advice: Advice) -> None:
+        canvas, self._advice = self._ui.canvas, advice
         canvas.box(rect, theme.DESK)
         x, room = rect.x + 8, rect.w - 8 * (len(_SHARES) + 1)
         parts = (
@@ -57,7 +64,7 @@ class DeskPanel:
             x = panel.right + 8
 
     def _point_at(self, rect: FRect, *controls: str) -> None:
-        if self._pointed.intersection(controls):
+        if self._advice.controls.intersection(controls):
             self._ui.canvas.box(rect, theme.AMBER, 7, outline=2)
 
     def _grey_out(self, rect: FRect, control: str) -> None:
@@ -128,6 +135,10 @@ class DeskPanel:
         canvas, view = self._ui.canvas, self._view
         centre = (panel.x + 88, panel.y + 104)
         _SPEEDOMETER.paint(canvas, centre, (view.speed, theme.AMBER))
+        if (permitted := self._advice.permitted) is not None:
+            canvas.line(
+                [_SPEEDOMETER.point(centre, permitted, share) for share in (0.8, 1.04)], theme.RED, 3.5
+            )
         # It reads 0 only at a stand, as the rules understand one.
         shown = 0 if view.standing else max(1, round(view.speed))
         canvas.text(str(shown), (centre[0], centre[1] + 38), 25, weight="mono", anchor="center")
@@ -140,11 +151,14 @@ class DeskPanel:
         words = _("Warning code: {code}").format(code=warning.value if warning else "—")
         words = _("The display is blank") if view.als is Code.BLANK else words
         lower = warning is not None and warning is not view.als
+        colour = theme.AMBER if lower else theme.QUIET
+        if "als_failed" in view.faults:
+            words, colour = f"✕ {_('ALS failed')}", theme.RED
         canvas.text(
             words,
-            (display.x, display.bottom + 14),
+            (display.x, display.bottom + 12),
             11.5,
-            theme.AMBER if lower else theme.QUIET,
+            colour,
             fit=display.w,
         )
         braking = view.ars_braking and (not view.ars_alarm or view.time % 0.5 < 0.3)
@@ -154,9 +168,20 @@ class DeskPanel:
             (_("Doors closed") if doors_shut else _("Doors open"), doors_shut, theme.GREEN),
         )
         for index, (label, lit, colour) in enumerate(lamps):
-            y = display.bottom + 38 + 22 * index
+            y = display.bottom + 31 + 18 * index
             canvas.disc((display.x + 6, y), 5.5, colour if lit else theme.dim(colour, 0.2))
             canvas.text(label, (display.x + 18, y), 11.5, theme.TEXT if lit else theme.QUIET)
+        self._sets(FRect(display.x, display.bottom + 60, display.w, 16))
+
+    def _sets(self, rect: FRect) -> None:
+        """Which ARS set is in use, and the ЕПК. One that has failed is red and crossed."""
+        canvas, view, width = self._ui.canvas, self._view, (rect.w + 3) / len(_SETS)
+        for index, (label, (switch, position, fault)) in enumerate(_SETS.items()):
+            lamp = FRect(rect.x + index * width, rect.y, width - 3, rect.h)
+            failed, in_use = fault in view.faults, view.switches[switch] == position
+            canvas.box(lamp, theme.RED if failed else theme.dim(theme.GREEN, 0.4 if in_use else 0.1), 4)
+            ink = theme.BLACK if failed else theme.TEXT if in_use else theme.DISABLED
+            canvas.text("✕" * failed + _(label), lamp.center, 10, ink, anchor="center", fit=lamp.w - 2)
 
     def _code_lamps(self, rect: FRect) -> None:
         canvas, view = self._ui.canvas, self._view
@@ -177,8 +202,8 @@ class DeskPanel:
         for line, buttons in enumerate(_BUTTONS):
             width = (panel.w - 9) / len(buttons)
             for index, (control, label) in enumerate(buttons.items()):
-                corner = (panel.x + 7 + width * index, panel.y + 7 + height * line)
-                self._button(FRect(corner, (width - 5, height - 5)), control, label)
+                corner = (panel.x + 7 + width * index, panel.y + 6 + height * line)
+                self._button(FRect(corner, (width - 5, height - 3)), control, label)
 
     def _button(self, rect: FRect, control: str, label: str) -> None:
         canvas, hands, view = self._ui.canvas, self._hands, self._view
@@ -192,7 +217,7 @@ class DeskPanel:
             lit = control in hands.held or control.removeprefix("doors_") in view.open_sides
         canvas.box(rect, theme.DEEP_BLUE if lit else theme.RAISED, 7)
         words = _("Hand over") if control == "people" and view.people_aboard else _(label)
-        canvas.text(words, (rect.centerx, rect.y + 11), 11.5, anchor="center", fit=rect.w - 6)
-        key_cap(canvas, cap(control), (rect.centerx, rect.bottom - 11))
+        canvas.text(words, (rect.centerx, rect.y + 8), 11, anchor="center", fit=rect.w - 6)
+        key_cap(canvas, cap(control), (rect.centerx, rect.bottom - 9))
         self._point_at(rect, control)
         self._grey_out(rect, control)

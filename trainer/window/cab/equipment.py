@@ -75,6 +75,10 @@ class EquipmentPanel:
             ):
                 return False
             return not view.busy_with and (view.standing or view.place != "cab")
+        if operation.action == "pass_warning":
+            return view.berthed
+        if operation.arguments.get("switch") == "reverser" and not view.standing:
+            return False
         return self._hands.reaches(operation.action, operation.arguments)
 
     def _work(self, row: int, column: int, operation: Operation) -> None:

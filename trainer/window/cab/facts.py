@@ -6,7 +6,7 @@ from typing import Any
 
 from trainer.content.language import N_, _
 from trainer.scenario.attempt import Attempt
-from trainer.window.cab.operations import plain
+from trainer.window.cab.operations import FAULTS, plain
 from trainer.world import actions
 from trainer.world.codes import Code
 from trainer.world.radio import DISPATCHER, STATION, Facts
@@ -28,6 +28,12 @@ _TOPICS = {
     "assistance": N_("Need assistance"),
     "no_driver": N_("No driver"),
     "ready": N_("Ready"),
+    "withdrawal": N_("Take off the line"),
+    "block": N_("Automatic block"),
+    "signal_fault": N_("Signal fault"),
+    "false_code": N_("False code"),
+    "no_boards": N_("No boards"),
+    "slow_running": N_("Running slowly"),
 }
 LABELS = {
     "indication": N_("The display showed"),
@@ -43,9 +49,14 @@ LABELS = {
     "track": N_("Track number"),
     "failed": N_("Number of the failed train"),
     "station": N_("As far as the station"),
+    "at_station": N_("Station"),
+    "from": N_("From the station"),
+    "from_picket": N_("From picket"),
+    "to_picket": N_("To picket, inclusive"),
+    "level": N_("Water level"),
 }
 _LISTS = ("signals", "circuits")
-_NUMBERS = ("picket", "speed")
+_NUMBERS = ("picket", "from_picket", "to_picket", "speed")
 _CODES = (Code.ABSENT, Code.ZERO, Code.ALTERNATING, Code.S40, Code.S60, Code.S70, Code.S80)
 
 
@@ -54,11 +65,16 @@ def _signal_letters(attempt: Attempt) -> dict[Any, str]:
     return {each: each or "—" for each in letters}
 
 
+def _stations(attempt: Attempt) -> dict[Any, str]:
+    return {each.name: str(each.title) for each in attempt.lesson.map.spec.stations}
+
+
 # Facts that are chosen from all there are. Any other is chosen from its phrases, or else typed.
 _CHOICES: dict[str, Callable[[Attempt], dict[Any, str]]] = {
     "indication": lambda _attempt: {each.value: each.value for each in _CODES},
     "passed": lambda _attempt: {False: _("short of it"), True: _("past it")},
-    "station": lambda attempt: {each.name: str(each.title) for each in attempt.lesson.map.spec.stations},
+    **dict.fromkeys(("station", "at_station", "from"), _stations),
+    "track": lambda attempt: {name: name for name in attempt.lesson.map.spec.extents()},
     "signal": _signal_letters,
     "signals": _signal_letters,
 }
@@ -170,6 +186,7 @@ def _row(attempt: Attempt, name: str) -> Row:
         for key, phrase in attempt.lesson.profile.phrases.items()
         if key.startswith(prefix)
     }
+    phrased |= {fault: _(label) for fault, label in FAULTS.items() if fault in phrased}
     options = _CHOICES[name](attempt) if name in _CHOICES else phrased
     typed = not options or _CHOICES.get(name) is _signal_letters
     return Row(name, _(LABELS.get(name, plain(name))), options, typed)

@@ -9,6 +9,7 @@ from trainer.content.language import N_, _
 from trainer.window import theme
 from trainer.window.canvas import Canvas
 from trainer.window.widgets import key_cap
+from trainer.world.actions import CALLS
 
 
 class Key(NamedTuple):
@@ -32,6 +33,14 @@ KEYS = {
     "horn_long": Key(pygame.KSCAN_J, "J", "horn", {"pattern": "-"}),
     "horn_vigilance": Key(pygame.KSCAN_K, "K", "horn", {"pattern": ".-"}),
     "horn_stop": Key(pygame.KSCAN_L, "L", "horn", {"pattern": "..."}),
+    "horn_slow": Key(pygame.KSCAN_SEMICOLON, ";", "horn", {"pattern": ".."}),
+    "horn_back": Key(pygame.KSCAN_APOSTROPHE, "'", "horn", {"pattern": "--"}),
+    "horn_fire": Key(pygame.KSCAN_LEFTBRACKET, "[", "horn", {"pattern": "-.."}),
+    "horn_alarm": Key(pygame.KSCAN_RIGHTBRACKET, "]", "horn", {"pattern": "-..."}),
+    **{
+        f"call_{what}": Key(getattr(pygame, f"KSCAN_{digit}"), str(digit), "call_out", {"what": what})
+        for digit, what in enumerate(CALLS, 1)
+    },
     "doors_left": Key(pygame.KSCAN_Z, "Z", "open_doors", {"side": "left"}),
     "doors_right": Key(pygame.KSCAN_X, "X", "open_doors", {"side": "right"}),
     "close_doors": Key(pygame.KSCAN_C, "C", "close_doors", {}),
@@ -51,6 +60,10 @@ KEYS = {
 }
 CONTROL_AT = {key.scancode: control for control, key in KEYS.items()} | {pygame.KSCAN_F1: "pause"}
 
+CALL_KEYS = tuple(f"call_{what}" for what in CALLS)
+# An exam has none of these.
+_AIDS = (("faster",), ("hints",), ("pause",))
+
 MEANINGS = {
     ("power", "brake"): N_("Controller toward power, toward brake"),
     ("valve_off", "valve_on"): N_("Driver's valve: release, apply"),
@@ -59,6 +72,9 @@ MEANINGS = {
     ("acknowledge",): N_("Vigilance button: acknowledge the ARS"),
     ("horn",): N_("Horn: tap for short, hold for long"),
     ("horn_long", "horn_vigilance", "horn_stop"): N_("Horn: long; short and long; three short"),
+    ("horn_slow", "horn_back"): N_("Horn: two short; two long"),
+    ("horn_fire", "horn_alarm"): N_("Horn: long and two short; long and three short"),
+    CALL_KEYS: N_("Call out an aspect, or how the points lie"),
     ("doors_left", "doors_right", "close_doors"): N_("Doors: open left, open right, close"),
     ("announce",): N_("Announce that the doors are closing"),
     ("warn_people",): N_("Warn a person of the contact rail"),
@@ -67,8 +83,8 @@ MEANINGS = {
     ("radio",): N_("Radio: report or repeat"),
     ("equipment",): N_("Switches, walking, couplers, intercom"),
     ("paper",): N_("Read a paper that you were handed"),
-    ("faster",): N_("Speed time up while you wait"),
-    ("hints",): N_("Hints on or off"),
+    ("faster",): N_("Speed time up"),
+    ("hints",): N_("Ask for a hint, or hide it"),
     ("pause",): N_("Pause, and this list"),
 }
 
@@ -84,14 +100,16 @@ def key_for(action: str, arguments: dict[str, Any]) -> str | None:
     )
 
 
-def paint_keys(canvas: Canvas, rect: FRect) -> None:
+def paint_keys(canvas: Canvas, rect: FRect, aids: bool = True) -> None:
+    meanings = {keys: words for keys, words in MEANINGS.items() if aids or keys not in _AIDS}
     canvas.text(_("Keys"), (rect.x, rect.y + 12), 17, weight="bold")
     note = _("Keys work in any keyboard layout. Every control can be clicked too; a click latches the pedal.")
     top = rect.bottom - canvas.height_of(note, rect.w, 12)
     canvas.paragraph(note, (rect.x, top), rect.w, 12, theme.QUIET)
-    step = min(34, (top - rect.y - 44) / len(MEANINGS))
-    for index, (controls, meaning) in enumerate(MEANINGS.items()):
+    step = min(34, (top - rect.y - 44) / len(meanings))
+    for index, (controls, meaning) in enumerate(meanings.items()):
         x, y = rect.x, rect.y + 36 + step * (index + 0.5)
-        for control in controls:
-            x = key_cap(canvas, cap(control), (x, y), "midleft").right + 3
+        caps = [cap(control) for control in controls]
+        for name in [f"{caps[0]} – {caps[-1]}"] if controls == CALL_KEYS else caps:
+            x = key_cap(canvas, name, (x, y), "midleft").right + 3
         canvas.text(_(meaning), (rect.x + 100, y), 13, fit=rect.w - 100)

@@ -36,11 +36,13 @@ SWITCHES = {
     "red_lights": N_("Red lights at the head"),
     "parking_brake": N_("Parking brake"),
     "end_cocks": N_("End cocks"),
+    "reverser": N_("Reverser"),
 }
 _POSITIONS = {"on": N_("on"), "off": N_("off"), "main": N_("main"), "reserve": N_("reserve")}
 _OWN_POSITIONS = {
     "end_cocks": {"on": N_("open"), "off": N_("shut")},
     "parking_brake": {"on": N_("applied"), "off": N_("released")},
+    "reverser": {"forward": N_("forward"), "back": N_("back")},
 }
 PLACES = {
     "cab": N_("leading cab"),
@@ -49,6 +51,35 @@ PLACES = {
     "couplers": N_("couplers"),
     "other_train": N_("other train"),
     "telephone": N_("tunnel telephone"),
+    "points": N_("points"),
+}
+CALLS = {
+    "blue": N_("blue"),
+    "white": N_("white"),
+    "yellow": N_("yellow"),
+    "green": N_("green"),
+    "red": N_("red"),
+    "call_on": N_("call-on"),
+    "points_right": N_("points right"),
+    "points_wrong": N_("points wrong"),
+}
+# What is wrong, and never what to do about it.
+FAULTS = {
+    "no_traction": N_("no traction"),
+    "no_brake_control": N_("brakes do not answer"),
+    "air_loss": N_("air is leaking"),
+    "ars_failed": N_("main ARS set failed"),
+    "reserve_failed": N_("reserve ARS set failed"),
+    "als_failed": N_("ALS failed"),
+    "epk_failed": N_("ЕПК failed"),
+    "trip_valve_stuck": N_("trip valve stuck open"),
+    "dark_headlights": N_("headlights out"),
+    "dark_tail_lights": N_("tail lights out"),
+    "doors_stuck": N_("doors will not close"),
+    "smoke_in_car": N_("smoke in a car"),
+    "no_radio": N_("radio dead"),
+    "half_brakes": N_("half the brakes cut out"),
+    "most_brakes": N_("over half the brakes cut out"),
 }
 HAND_SIGNALS = {"come_on": N_("come on"), "slow": N_("slower"), "stop": N_("stop")}
 WORDS = {
@@ -136,6 +167,8 @@ def _speech(_view: CabView, _cars: int) -> list[Group]:
     return [
         Group(N_("To the other driver"), _each("intercom", "say", actions.INTERCOM, WORDS)),
         Group(N_("To the passengers"), _each("announce", "text", labels, labels)),
+        Group(N_("Call out"), _each("call_out", "what", actions.CALLS, CALLS)),
+        Group(N_("To the relief driver"), [Operation(N_("hand over the warning"), "pass_warning", {})]),
     ]
 
 

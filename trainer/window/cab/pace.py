@@ -1,9 +1,11 @@
-"""How fast the clock runs: faster while the driver walks, and through a wait if the trainee asks."""
+"""How fast the clock runs: faster while the driver walks, and, outside an exam, if the trainee asks."""
 
 from trainer.scenario.attempt import Attempt
 from trainer.world.units import STEP, Metres, Seconds
 
 FAST = 8
+# A learner may hurry a moving train too.
+FAST_UNDER_WAY = 3
 # A moving train this near needs watching.
 NEAR: Metres = 200
 
@@ -18,6 +20,11 @@ class Pace:
 
     @property
     def may_wait(self) -> bool:
+        mode = self._attempt.mode
+        return mode == "learn" or (mode == "practice" and self._idle)
+
+    @property
+    def _idle(self) -> bool:
         view = self._view
         if view.coupling:
             return view.standing or not view.coupling.leading
@@ -42,8 +49,8 @@ class Pace:
                 self.waiting = False
             asked = any(message.wants_read_back for message in self._view.messages)
             fast = not composing and (self.waiting or (self._view.busy_with is not None and not asked))
-            self.rate = FAST if fast else 1
-            if spent and not fast:
+            self.rate = 1 if not fast else FAST if self._idle or self._view.busy_with else FAST_UNDER_WAY
+            if spent >= self.rate:
                 return
             self._attempt.advance(seconds)
 
@@ -52,6 +59,7 @@ class Pace:
         view = self._view
         other, signal = view.other_train, view.next_signal
         return (
+            self._attempt.mode == "learn" and (self._attempt.model.plan().hint, len(view.hazards)),
             (len(view.messages), view.horn_heard, view.faults, view.voltage, view.als, view.ars_alarm),
             (view.standing, view.place, view.doors, view.mirror, view.passengers, view.coupling),
             (other and other.standing, signal and signal["lights"], [each["signal"] for each in view.staff]),

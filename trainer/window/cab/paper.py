@@ -6,31 +6,30 @@ from trainer.content.language import N_, _
 from trainer.content.text import show, time_of_day
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
+from trainer.window.cab.facts import LABELS
 from trainer.window.cab.keys import cap
 from trainer.window.cab.operations import plain
 from trainer.window.widgets import Ui, key_cap
 from trainer.world.radio import PAPERS, Message
 
 WIDTH, LINE = 440, 25
-PRINT, FAINT, INK = (34, 34, 38), (112, 108, 100), (24, 48, 140)
+PRINT, FAINT, INK = (34, 34, 38), (84, 80, 74), (24, 48, 140)
 
-# The form, and what is printed on it.
-_FORMS = {
-    "copy_to_pass": (N_("Form ДУ-63М"), N_("Copy of an order. Authority to pass a signal at danger.")),
-    "copy_wrong_way": (
-        N_("Form ДУ-63М"),
-        N_("Copy of an order. The track is closed; the assistance train may go in the wrong direction."),
-    ),
+_PRINTED = {
+    "copy_to_pass": N_("Copy of an order. Authority to pass a signal at danger."),
+    "copy_wrong_way": N_("Copy of an order. The track is closed; the train may go in the wrong direction."),
+    "copy_two_way": N_("Copy of an order. The track is closed, and one train works it both ways."),
+    "permit_wrong_way": N_("Permit for one trip in the wrong direction."),
+    "written_warning": N_("Warning of a speed restriction."),
+    "signal_warning": N_("Warning. This signal may wrongly show clear."),
 }
-_BLANKS = {
+_STRIPES = {"ДУ-56М": (236, 136, 124), "ДУ-61М": (246, 212, 84)}
+_BLANKS = LABELS | {
     "order": N_("Order No."),
     "train": N_("To the driver of train No."),
     "failed": N_("Failed train No."),
     "signal": N_("Signal"),
     "signals": N_("Signal"),
-    "speed": N_("Speed, km/h"),
-    "track": N_("Track number"),
-    "station": N_("As far as the station"),
 }
 
 
@@ -72,7 +71,7 @@ class Papers:
         paper, canvas = self.shown, self._ui.canvas
         if paper is None:
             return
-        form, printed = _FORMS.get(paper.kind, (N_("Paper"), ""))
+        form, printed = PAPERS[paper.kind], _PRINTED.get(paper.kind)
         text = _(printed) if printed else str(self._attempt.words(paper))
         blanks = [(_(_BLANKS.get(name, plain(name))), show(value)) for name, value in paper.fields.items()]
         blanks.append((_("Handed over at"), time_of_day(self._attempt.stage.clock_at_start + paper.time)))
@@ -81,8 +80,13 @@ class Papers:
         sheet.midbottom = (view.centerx, view.bottom - 8)
         self._ui.area("sheet", sheet, self.put_away, focusable=False)
         canvas.box(sheet, theme.PAPER, 3)
+        if form in _STRIPES:
+            (left, low), (right, high) = sheet.bottomleft, sheet.topright
+            band = [(left, low), (left, low - 14), (right - 28, high), (right, high), (right, high + 14)]
+            with canvas.clipped(sheet):
+                canvas.polygon([*band, (left + 28, low)], _STRIPES[form])
         x = sheet.x + 24
-        canvas.text(_(form), (x, sheet.y + 26), 17, PRINT, "bold")
+        canvas.text(_("Form {name}").format(name=form), (x, sheet.y + 26), 17, PRINT, "bold")
         key = key_cap(canvas, cap("pause"), (sheet.right - 24, sheet.y + 26), "midright")
         canvas.text(_("put away"), (key.x - 6, key.centery), 11, FAINT, anchor="midright")
         y = canvas.paragraph(text, (x, sheet.y + 46), width, 13, PRINT) + 18

@@ -15,7 +15,7 @@ from trainer.window.cab.composer import Composer
 from trainer.window.cab.facts import Row
 from trainer.window.cab.keys import cap
 from trainer.window.widgets import ENTER, Scroll, Ui, key_cap
-from trainer.world.radio import PAPERS
+from trainer.world.radio import DISPATCHER, PAPERS
 
 WIDTH = 312
 FIELD, KEYPAD, BUTTONS = 26, 30, 68
@@ -75,6 +75,8 @@ class RadioPanel:
         canvas.line([rect.topleft, rect.bottomleft], theme.EDGE)
         canvas.disc((rect.x + 18, rect.y + 20), 4.5, theme.GREEN if in_touch else theme.RED)
         title = _("Train radio") if in_touch else _("No radio contact")
+        if self._attempt.cab.view.place == "telephone":
+            title = _("Tunnel telephone") if in_touch else _("The telephone is dead")
         canvas.text(title, (rect.x + 30, rect.y + 20), 14, weight="bold", fit=rect.w - 130)
 
     def paint(self, room: FRect, pointed: bool) -> float:
@@ -90,7 +92,22 @@ class RadioPanel:
             self._paint_call_button(form)
             if pointed:
                 self._ui.canvas.box(form, theme.AMBER, 8, outline=2)
+            if words := self.silence():
+                canvas = self._ui.canvas
+                top = form.top - canvas.height_of(words, form.w - 12, 12.5) - 8
+                canvas.paragraph(words, (form.x + 6, top), form.w - 12, 12.5, theme.AMBER)
+                return top
         return form.top
+
+    def silence(self) -> str:
+        """What to say when the last call went unanswered."""
+        view = self._attempt.cab.view
+        calls = (each for each in reversed(self._attempt.conversation) if each.to == DISPATCHER)
+        if view.in_touch or not next((each.lost for each in calls), False):
+            return ""
+        if self._attempt.mode == "exam" or view.place != "cab":
+            return _("Nobody answers.")
+        return _("Nobody answers. At a stand you can walk to the tunnel telephone: Tab, On foot.")
 
     def _paint_call_button(self, rect: FRect) -> None:
         canvas = self._ui.canvas
@@ -121,7 +138,7 @@ class RadioPanel:
                 if message.wants_read_back:
                     canvas.box(bubble, theme.AMBER, 8, outline=1)
                 who = _("You") if own else speaker(message.sender)
-                who += f" · {_('not heard')}" * message.lost
+                who += f" · {_('no answer')}" * message.lost
                 clock = time_of_day(attempt.stage.clock_at_start + message.time)
                 canvas.text(f"{who} · {clock}", (bubble.x + 10, bubble.y + 12), 10.5, theme.QUIET)
                 canvas.paragraph(words, (bubble.x + 10, bubble.y + 22), width - 20, 12.5)

@@ -4,13 +4,15 @@ import pygame
 from pygame import FRect
 
 from trainer.content.language import _
-from trainer.content.text import time_of_day
+from trainer.content.text import minutes, time_of_day
+from trainer.reports.wording import mode_name
 from trainer.scenario.attempt import Attempt
-from trainer.window import theme
+from trainer.window import task, theme
 from trainer.window.cab import desk, radio
 from trainer.window.cab.advice import Advice, advise
 from trainer.window.cab.captions import STATUS_HEIGHT, Captions
 from trainer.window.cab.equipment import EquipmentPanel
+from trainer.window.cab.feedback import Feedback
 from trainer.window.cab.hands import Hands
 from trainer.window.cab.keys import CONTROL_AT, cap, paint_keys
 from trainer.window.cab.pace import Pace
@@ -24,12 +26,15 @@ from trainer.window.views.forward import paint_forward
 from trainer.window.views.mirror import paint_mirror
 from trainer.window.views.outlook import Outlook
 from trainer.window.views.side import paint_side
-from trainer.window.widgets import TOP_BAR, key_cap
+from trainer.window.widgets import ENTER, TOP_BAR, key_cap
 from trainer.world.units import Seconds
 
 SIDE_VIEW = 104
 # How long the last moment stays on screen before the debrief.
 LINGER: Seconds = 1.5
+# How long a hint stays that was asked for in practice.
+HINT_SHOWN: Seconds = 10
+_MODE_COLOURS = {"learn": theme.BLUE, "practice": theme.GREEN}
 
 
 class CabScreen(Screen):
@@ -37,7 +42,12 @@ class CabScreen(Screen):
         super().__init__(go)
         self.attempt = attempt
         self.paused = False
-        self.hints = attempt.lesson.spec.guided
+        # In an exam: whether the trainee is being asked to confirm it.
+        self.leaving = False
+        self.hints = attempt.mode == "learn"
+        self._exam = attempt.mode == "exam"
+        self._hint_age: Seconds = 0.0
+        self.feedback = Feedback(attempt)
         self._speaker = speaker
         self._hands = Hands(attempt)
         self._desk = desk.DeskPanel(attempt, self._hands, self.ui)
@@ -47,7 +57,7 @@ class CabScreen(Screen):
         self.pace = Pace(attempt)
         self.captions = Captions(attempt, self._hands, self.pace, self.ui)
         self._own = {
-            "pause": self._pause,
+            "pause": self._toggle_leaving if self._exam else self._pause,
             "hints": self._toggle_hints,
             "radio": self.radio.toggle,
             "equipment": self.equipment.turn,
@@ -59,7 +69,7 @@ class CabScreen(Screen):
 
     def handle(self, event: pygame.Event) -> None:
         if event.type == pygame.WINDOWFOCUSLOST:
-            self._pause()
+            (self._let_go if self._exam else self._pause)()
         elif event.type == pygame.KEYUP and event.scancode in CONTROL_AT:
             self._hands.release(CONTROL_AT[event.scancode])
         else:
@@ -78,11 +88,16 @@ class CabScreen(Screen):
                 self._hands.press(control)  # so that a run can resume with the pedal already down
             else:
                 self.ui.navigate(event)
+        elif self.leaving and event.scancode in ENTER:
+            self._finish()
+        elif self.leaving and control == "pause":
+            self.leaving = False
         elif event.scancode == pygame.KSCAN_ESCAPE and self.papers.shown:
             self.papers.put_away()
         elif self.radio.key(event) or self.equipment.key(event) or control is None:
             return
         elif control in self._own:
+            self.leaving = False  # Enter belongs to the radio form or the panel once that opens
             self._own[control]()
         else:
             self._hands.press(control)
@@ -94,6 +109,10 @@ class CabScreen(Screen):
         self._hands.update(seconds)
         self.pace.advance(seconds, composing=self.radio.composer is not None)
         self.papers.update()
+        self.feedback.update(seconds)
+        self._hint_age += seconds
+        if attempt.mode == "practice" and self._hint_age > HINT_SHOWN:
+            self.hints = False
         self._speaker.loop(*["horn"] * self._hands.horn_sounds, *["alarm"] * view.ars_alarm)
         if len(view.messages) > self._heard:
             self._heard = len(view.messages)
@@ -101,6 +120,10 @@ class CabScreen(Screen):
         self._lingered += seconds * attempt.over
         if self._lingered >= LINGER:
             self._finish()
+
+    def may_close(self) -> bool:
+        asked, self.leaving = self.leaving, self._exam
+        return asked or not self._exam or self.attempt.over
 
     def close(self) -> None:
         self._finish()
@@ -111,15 +134,21 @@ class CabScreen(Screen):
 
     def _pause(self) -> None:
         self.paused, self.ui.focus = True, None
+        self._let_go()
+        self._speaker.loop()
+
+    def _let_go(self) -> None:
         self.ui.let_go()
         self._hands.release_all()
-        self._speaker.loop()
+
+    def _toggle_leaving(self) -> None:
+        self.leaving = not self.leaving
 
     def _resume(self) -> None:
         self.paused = False
 
     def _toggle_hints(self) -> None:
-        self.hints = not self.hints
+        self.hints, self._hint_age = not self.hints and not self._exam, 0.0
 
     def paint(self, canvas: Canvas) -> None:
         area, attempt = canvas.area, self.attempt
@@ -135,14 +164,16 @@ class CabScreen(Screen):
         if drivers is outlook:
             paint_mirror(canvas, forward, outlook)
         (paint_couplers if couplers_in_sight(outlook) else paint_side)(canvas, side, outlook)
-        self.captions.paint(forward, advice)
+        self.captions.paint(forward, advice, self.feedback.lines)
         self.captions.paint_status(status)
         self.papers.paint(forward)
-        self._desk.paint(controls, advice.controls)
+        self._desk.paint(controls, advice)
         self._paint_column(FRect(width, TOP_BAR, radio.WIDTH, area.h - TOP_BAR), advice)
         self._paint_top_bar(canvas, width)
         if self.paused:
             self._paint_pause(canvas)
+        elif self.leaving:
+            self._paint_leaving(canvas, forward)
 
     def _paint_column(self, rect: FRect, advice: Advice) -> None:
         """From the foot up: the radio's button or form, the equipment, and what has been said."""
@@ -164,26 +195,49 @@ class CabScreen(Screen):
             right = (
                 canvas.text(f"×{self.pace.rate}", (right, y), 16, theme.GREEN, "bold", "midright").left - 10
             )
-        left = canvas.text(str(attempt.lesson.spec.title), (16, y), 15, weight="bold", fit=330).right + 16
-        if attempt.lesson.spec.goal.bring_in:
-            duty = _("bring the failed train to {goal} · track {track} · route {route}")
-        else:
-            duty = _("to {goal} · track {track} · route {route}")
-        duty = duty.format(
-            goal=attempt.lesson.goal_title, track=attempt.train.section.track, route=attempt.train.duty.route
-        )
-        canvas.text(f"{duty} · {attempt.lesson.profile.id}", (left, y), 12.5, theme.QUIET, fit=right - left)
-        x = canvas.area.w - 12
-        for control, label, on, enabled in (
+        if attempt.lesson.spec.time_limit:
+            left_over = minutes(max(0, attempt.time_limit - attempt.railway.time))
+            words = _("{time} left").format(time=left_over)
+            right = canvas.text(words, (right, y), 12, theme.QUIET, anchor="midright").left - 12
+        if not self._exam:
+            name, colour = mode_name(attempt.mode), _MODE_COLOURS[attempt.mode]
+            pill = FRect(0, 0, canvas.measure(name, 12) + 20, 20)
+            pill.midright = (right, y)
+            canvas.box(pill, theme.mix(theme.PANEL, colour, 0.18), 10)
+            canvas.text(name, pill.center, 12, colour, anchor="center")
+            right = pill.left - 10
+        title, goal = task.title(attempt.lesson, attempt.mode), task.goal(attempt.lesson, attempt.mode, True)
+        left = canvas.text(title, (16, y), 15, weight="bold", fit=290).right + 14
+        canvas.text(f"{goal} · {attempt.lesson.profile.id}", (left, y), 12.5, theme.QUIET, fit=right - left)
+        self._paint_aids(canvas)
+
+    def _paint_aids(self, canvas: Canvas) -> None:
+        x, y = canvas.area.w - 12, TOP_BAR / 2
+        aids = (
             ("pause", _("Pause"), False, True),
-            ("hints", _("Hints"), self.hints, True),
+            ("hints", _("Hints") if self.attempt.mode == "learn" else _("Hint"), self.hints, True),
             ("faster", _("Faster"), self.pace.waiting, self.pace.may_wait),
+        )
+        for control, label, on, enabled in (
+            (("pause", _("End the exam"), False, True),) if self._exam else aids
         ):
             key = key_cap(canvas, cap(control), (x, y), "midright")
             colour = theme.GREEN if on else theme.QUIET if enabled else theme.DISABLED
             words = canvas.text(label, (key.x - 6, y), 12, colour, anchor="midright")
             self.ui.area(control, key.union(words).inflate(8, 12), self._own[control], focusable=False)
             x = words.left - 16
+
+    def _paint_leaving(self, canvas: Canvas, forward: FRect) -> None:
+        """Small, and high up: the train runs on, and the driving keys still work."""
+        panel = FRect(forward.centerx - 250, forward.y + 8, 500, 118)
+        canvas.box(panel, theme.PANEL, 10)
+        canvas.box(panel, theme.RED, 10, outline=1.5)
+        canvas.text(_("End the exam?"), (panel.x + 18, panel.y + 23), 17, weight="bold")
+        note = _("The clock is running. The attempt is graded as it stands.")
+        canvas.text(note, (panel.x + 18, panel.y + 49), 13, theme.QUIET, fit=panel.w - 36)
+        stay = FRect(panel.x + 18, panel.y + 70, 227, 36)
+        self.ui.button(f"{_('Drive on')}  [Esc]", stay, self._toggle_leaving, main=True, focusable=False)
+        self.ui.button(f"{_('End the exam')}  [Enter]", stay.move(237, 0), self._finish, focusable=False)
 
     def _paint_pause(self, canvas: Canvas) -> None:
         self.ui.begin(canvas)

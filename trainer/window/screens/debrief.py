@@ -15,6 +15,7 @@ from trainer.scenario.debrief import Debrief, Finding
 from trainer.scenario.lessons import Lesson
 from trainer.window import theme
 from trainer.window.canvas import Canvas
+from trainer.window.course import Part
 from trainer.window.screen import Navigator, Notice, Screen
 from trainer.window.views.speed_chart import finding_colour, finding_number, paint_chart
 from trainer.window.widgets import Scroll, top_bar
@@ -25,10 +26,12 @@ MARGIN = 14
 class DebriefScreen(Screen):
     """`lesson` is given after a run, and not when the debrief is opened from the history."""
 
-    def __init__(self, go: Navigator, debrief: Debrief, lesson: Lesson | None) -> None:
+    def __init__(
+        self, go: Navigator, debrief: Debrief, lesson: Lesson | None, exam: Part | None = None
+    ) -> None:
         super().__init__(go)
         self.debrief = debrief
-        self._lesson = lesson
+        self._lesson, self._exam = lesson, exam
         self._verdicts, self._radio = Scroll(), Scroll()
 
     def key(self, event: pygame.Event) -> None:
@@ -41,7 +44,8 @@ class DebriefScreen(Screen):
 
     def paint(self, canvas: Canvas) -> None:
         debrief, area = self.debrief, canvas.area
-        top_bar(canvas, f"{_('Debrief')} · {debrief.title}", wording.particulars(debrief))
+        aside = f"{wording.mode_name(debrief.mode)} · {wording.particulars(debrief)}"
+        top_bar(canvas, f"{_('Debrief')} · {debrief.title}", aside)
         width = area.w * 0.6 - MARGIN
         verdict = FRect(MARGIN, 50, width, 98)
         chart = FRect(MARGIN, verdict.bottom + 10, width, (area.h - 230) * 0.64)
@@ -99,9 +103,16 @@ class DebriefScreen(Screen):
     def _paint_buttons(self, row: FRect) -> None:
         buttons = [(_("Save a report"), self._save_report), (_("Back"), self.back)]
         if lesson := self._lesson:
+            debrief, examined = self.debrief, self.debrief.mode == "exam"
+            # Its lesson is known by now, so an exam can be repeated only as practice.
+            mode = "practice" if examined else debrief.mode
+            another = (_("Another variant"), partial(self.go.drive, lesson, mode))
+            if examined and self._exam:
+                another = (_("Another exam"), partial(self.go.examine, self._exam))
+            same = _("Practise this") if examined else _("The same again")
             buttons = [
-                (_("Another variant"), partial(self.go.drive, lesson)),
-                (_("The same again"), partial(self.go.drive, lesson, self.debrief.seed)),
+                another,
+                (same, partial(self.go.repeat, lesson, mode, debrief)),
                 (_("Save a report"), self._save_report),
                 (_("Lessons"), self.go.home),
             ]

@@ -5,6 +5,7 @@ from functools import partial
 from pygame import FRect
 
 from trainer.content.language import _
+from trainer.content.problems import InputError
 from trainer.records import attempts
 from trainer.reports import wording
 from trainer.window import theme
@@ -12,7 +13,7 @@ from trainer.window.canvas import Canvas
 from trainer.window.screen import Navigator, Screen
 from trainer.window.widgets import Scroll, top_bar
 
-COLUMN = 900
+COLUMN = 1000
 ROW, GAP = 42, 6
 
 
@@ -20,6 +21,7 @@ class HistoryScreen(Screen):
     def __init__(self, go: Navigator, entries: list[attempts.Entry]) -> None:
         super().__init__(go)
         self._entries = entries
+        self._modes: dict[str, str] = {}
         self._scroll = Scroll()
 
     def paint(self, canvas: Canvas) -> None:
@@ -41,9 +43,19 @@ class HistoryScreen(Screen):
         y, colour = rect.centery, theme.GREEN if entry.passed else theme.RED
         canvas.text(f"{entry.finished_at:%d.%m.%Y %H:%M}", (rect.x + 16, y), 13, theme.QUIET)
         canvas.text(str(entry.title), (rect.x + 160, y), 15, fit=420)
-        canvas.text(entry.profile, (rect.x + 600, y), 13, theme.QUIET, fit=90)
+        canvas.text(self._mode(entry), (rect.x + 596, y), 13, fit=100)
+        canvas.text(entry.profile, (rect.x + 706, y), 13, theme.QUIET, fit=90)
         canvas.text(wording.verdict(entry.passed), (rect.right - 70, y), 14, colour, anchor="midright")
         canvas.text(str(entry.score), (rect.right - 16, y), 16, weight="bold", anchor="midright")
+
+    def _mode(self, entry: attempts.Entry) -> str:
+        """It is stored only in the debrief, so that is read as its row comes into sight."""
+        if entry.id not in self._modes:
+            try:
+                self._modes[entry.id] = wording.mode_name(attempts.reopen(entry.id).mode)
+            except InputError:
+                self._modes[entry.id] = ""  # opening the row says what is wrong
+        return self._modes[entry.id]
 
     def _open(self, entry: attempts.Entry) -> None:
         self.go.review(attempts.reopen(entry.id))

@@ -1,4 +1,4 @@
-"""The first screen: the lessons, and the choice of language."""
+"""The first screen: the course with the trainee's progress, its exams, and the choice of language."""
 
 from functools import partial
 
@@ -6,17 +6,15 @@ import pygame
 from pygame import FRect
 
 from trainer.content.language import _, language
-from trainer.content.problems import InputError
-from trainer.records import attempts
-from trainer.scenario.lessons import Lesson, all_lessons
+from trainer.scenario.lessons import Lesson
 from trainer.window import theme
 from trainer.window.canvas import Canvas
+from trainer.window.course import Part, Syllabus
 from trainer.window.screen import Navigator, Notice, Screen
 from trainer.window.widgets import Scroll, top_bar
 
-COLUMN = 900
-CARD, GAP = 52, 6
-PAGE = 8
+WIDTH, STAGES = 1200, 400
+STAGE, ROW, GAP = 40, 34, 4
 PROBLEMS_SHOWN = 4
 # Each in its own language, so that it can be found by someone who cannot read the other.
 LANGUAGE_NAMES = {"uk": "Українська", "en": "English"}
@@ -25,66 +23,133 @@ LANGUAGE_NAMES = {"uk": "Українська", "en": "English"}
 class HomeScreen(Screen):
     def __init__(self, go: Navigator, last_lesson: str | None = None) -> None:
         super().__init__(go)
-        self._lessons, problems = all_lessons()
-        self._scroll = Scroll()
-        self._cards = [("lesson", lesson.id) for lesson in self._lessons]
-        if ("lesson", last_lesson) in self._cards:
-            self.ui.move_focus(("lesson", last_lesson))
-        self._best: dict[str, attempts.Entry] = {}
-        try:
-            ranked = sorted(attempts.history(), key=lambda entry: (entry.passed, entry.score))
-            self._best = {entry.lesson: entry for entry in ranked}
-        except InputError as error:
-            problems += error.problems
-        if problems:
-            self.notice = Notice("\n".join(map(str, problems[:PROBLEMS_SHOWN])))
+        self.syllabus = syllabus = Syllabus()
+        self._stages, self._lessons = Scroll(), Scroll()
+        self._next = syllabus.next_lesson
+        self.stage = syllabus.stage_of(last_lesson)
+        self.ui.move_focus(("lesson", last_lesson) if self.stage else "next")
+        self.stage = self.stage or syllabus.stage_of(self._next.id if self._next else None)
+        self.stage = self.stage or next(iter(syllabus.stages), None)
+        if syllabus.problems:
+            self.notice = Notice("\n".join(map(str, syllabus.problems[:PROBLEMS_SHOWN])))
 
     def key(self, event: pygame.Event) -> None:
-        cards = self._cards
+        stages, scancode = self.syllabus.stages, event.scancode
+        if self.stage is None:
+            super().key(event)
+            return
+        index, focus = stages.index(self.stage), self.ui.focus
         leaps = {
-            pygame.KSCAN_PAGEUP: -PAGE,
-            pygame.KSCAN_PAGEDOWN: PAGE,
-            pygame.KSCAN_HOME: -len(cards),
-            pygame.KSCAN_END: len(cards),
+            pygame.KSCAN_PAGEUP: (max(0, index - 1), 0),
+            pygame.KSCAN_PAGEDOWN: (min(len(stages) - 1, index + 1), 0),
+            pygame.KSCAN_HOME: (0, 0),
+            pygame.KSCAN_END: (-1, -1),
         }
-        if cards and event.scancode in leaps:
-            index = next((i for i, card in enumerate(cards) if card == self.ui.focus), len(cards))
-            self.ui.move_focus(cards[max(0, min(len(cards) - 1, index + leaps[event.scancode]))])
+        if scancode in leaps:
+            self._enter(stages[leaps[scancode][0]], leaps[scancode][1])
+        elif scancode == pygame.KSCAN_RIGHT and focus == ("stage", index):
+            self._enter(self.stage)
+        elif scancode == pygame.KSCAN_LEFT and isinstance(focus, tuple) and focus[0] == "lesson":
+            self.ui.move_focus(("stage", index))
         else:
             super().key(event)
+            if isinstance(self.ui.focus, tuple) and self.ui.focus[0] == "stage":
+                self.stage = stages[self.ui.focus[1]]
 
     def back(self) -> None:
         """Escape leads here from everywhere, so one press too many must not close the program."""
 
-    def paint(self, canvas: Canvas) -> None:
-        top_bar(canvas, _("Metro Trainer"), _("↑ ↓ choose · Enter open"))
-        left, bottom = canvas.area.centerx - COLUMN / 2, canvas.area.bottom
-        canvas.text(_("Lessons"), (left, 78), 24, weight="bold")
-        passed = sum(each.id in self._best and self._best[each.id].passed for each in self._lessons)
-        tally = _("passed {passed} of {all}").format(passed=passed, all=len(self._lessons))
-        canvas.text(tally, (left + COLUMN, 82), 13.5, theme.QUIET, anchor="midright")
-        with self.ui.scrolling(self._scroll, FRect(left, 108, COLUMN, bottom - 108 - 78)) as top:
-            for index, lesson in enumerate(self._lessons):
-                self._card(canvas, lesson, FRect(left, top + index * (CARD + GAP), COLUMN, CARD))
-            self._scroll.height = len(self._lessons) * (CARD + GAP) - GAP
-        self.ui.button(_("History"), FRect(left, bottom - 60, 170, 40), self.go.history)
-        for index, (code, name) in enumerate(LANGUAGE_NAMES.items()):
-            rect = FRect(left + 305 + 150 * index, bottom - 60, 140, 40)
-            self.ui.button(name, rect, partial(self.go.choose_language, code), main=code == language())
-        self.ui.button(_("Quit"), FRect(left + COLUMN - 170, bottom - 60, 170, 40), self.go.quit)
+    def _enter(self, stage: Part, place: int = 0) -> None:
+        self.stage = stage
+        self.ui.move_focus(("lesson", stage.lessons[place].id))
 
-    def _card(self, canvas: Canvas, lesson: Lesson, rect: FRect) -> None:
+    def paint(self, canvas: Canvas) -> None:
+        top_bar(canvas, _("Metro Trainer"), _("arrows choose · PgUp PgDn stage · Enter open"))
+        left, bottom = canvas.area.centerx - WIDTH / 2, canvas.area.bottom
+        self._paint_courses(canvas, FRect(left, 54, STAGES, bottom - 124))
+        right = FRect(left + STAGES + 24, 54, WIDTH - STAGES - 24, bottom - 124)
+        if self.stage:
+            self._paint_next(canvas, FRect(right.topleft, (right.w, 70)))
+            self._paint_lessons(canvas, self.stage, FRect(right.x, right.y + 82, right.w, right.h - 82))
+        self.ui.button(_("History"), FRect(left, bottom - 58, 170, 40), self.go.history)
+        for index, (code, name) in enumerate(LANGUAGE_NAMES.items()):
+            rect = FRect(canvas.area.centerx - 145 + 150 * index, bottom - 58, 140, 40)
+            self.ui.button(name, rect, partial(self.go.choose_language, code), main=code == language())
+        self.ui.button(_("Quit"), FRect(left + WIDTH - 170, bottom - 58, 170, 40), self.go.quit)
+
+    def _paint_courses(self, canvas: Canvas, rect: FRect) -> None:
+        syllabus = self.syllabus
+        with self.ui.scrolling(self._stages, rect) as top:
+            y = top
+            for index, course in enumerate(syllabus.courses):
+                canvas.text(str(course.title), (rect.x, y + 14), 22, weight="bold", fit=rect.w)
+                tally = _("passed {passed} of {all}")
+                tally = tally.format(passed=syllabus.passed(course), all=len(course.lessons))
+                canvas.text(tally, (rect.x, y + 53), 13.5, theme.QUIET, fit=rect.w - 210)
+                button = FRect(rect.right - 200, y + 38, 200, 32)
+                self._exam_button(("course_exam", index), _("Exam on the course"), button, course)
+                y += 82
+                for number, stage in enumerate(course.stages, 1):
+                    y = self._paint_stage(canvas, stage, str(number), FRect(rect.x, y, rect.w, STAGE))
+                y += 12
+            if syllabus.loose.lessons:
+                y = self._paint_stage(canvas, syllabus.loose, "", FRect(rect.x, y, rect.w, STAGE))
+            self._stages.height = y - top
+
+    def _exam_button(self, id_: object, label: str, rect: FRect, part: Part) -> None:
+        self.ui.tile(id_, rect, partial(self.go.examine, part))
+        self.ui.canvas.text(label, rect.center, 13.5, theme.AMBER, anchor="center", fit=rect.w - 14)
+
+    def _paint_stage(self, canvas: Canvas, stage: Part, number: str, rect: FRect) -> float:
+        fill = theme.DEEP_BLUE if stage is self.stage else theme.PANEL
+        self.ui.tile(("stage", self.syllabus.stages.index(stage)), rect, partial(self._enter, stage), fill)
+        passed, count, y = self.syllabus.passed(stage), len(stage.lessons), rect.y + 17
+        canvas.text(number, (rect.x + 30, y), 13, theme.QUIET, anchor="midright")
+        canvas.text(str(stage.title), (rect.x + 42, y), 14.5, fit=rect.w - 112)
+        tally, colour = f"{'✓ ' * (passed == count)}{passed}/{count}", theme.GREEN if passed else theme.QUIET
+        canvas.text(tally, (rect.right - 12, y), 12.5, colour, anchor="midright")
+        bar = FRect(rect.x + 42, rect.bottom - 9, rect.w - 54, 3)
+        canvas.box(bar, theme.WELL)
+        canvas.box(FRect(bar.topleft, (bar.w * passed / count, bar.h)), theme.GREEN)
+        return rect.bottom + GAP
+
+    def _paint_next(self, canvas: Canvas, rect: FRect) -> None:
+        syllabus, lesson = self.syllabus, self._next
+        if lesson and (stage := syllabus.stage_of(lesson.id)):
+            label, words = f"{_('Next')} · {stage.title}", str(lesson.spec.title)
+            self.ui.tile("next", rect, partial(self.go.brief, lesson), theme.BUTTON)
+        else:
+            label, words = _("Every lesson is passed"), _("Exam on the course")
+            whole = next(iter(syllabus.courses), syllabus.loose)
+            self.ui.tile("next", rect, partial(self.go.examine, whole), theme.BUTTON)
+        canvas.text(label, (rect.x + 20, rect.y + 20), 12.5, fit=rect.w - 90)
+        canvas.text(words, (rect.x + 20, rect.y + 46), 20, theme.WHITE, "bold", fit=rect.w - 90)
+        canvas.text("→", (rect.right - 22, rect.centery), 26, theme.WHITE, anchor="midright")
+
+    def _paint_lessons(self, canvas: Canvas, stage: Part, rect: FRect) -> None:
+        canvas.text(str(stage.title), (rect.x, rect.y + 16), 18, weight="bold", fit=rect.w - 220)
+        button = FRect(rect.right - 200, rect.y, 200, 32)
+        self._exam_button("stage_exam", _("Exam on this stage"), button, stage)
+        with self.ui.scrolling(self._lessons, FRect(rect.x, rect.y + 42, rect.w, rect.h - 42)) as top:
+            for index, lesson in enumerate(stage.lessons):
+                self._paint_lesson(
+                    canvas, lesson, index + 1, FRect(rect.x, top + index * (ROW + GAP), rect.w, ROW)
+                )
+            self._lessons.height = len(stage.lessons) * (ROW + GAP) - GAP
+
+    def _paint_lesson(self, canvas: Canvas, lesson: Lesson, number: int, rect: FRect) -> None:
         self.ui.tile(("lesson", lesson.id), rect, partial(self.go.brief, lesson), theme.PANEL)
         if not rect.colliderect(canvas.visible):
             return
-        canvas.text(str(lesson.spec.title), (rect.x + 18, rect.y + 17), 16, weight="bold", fit=rect.w - 230)
-        about = f"{_('Driver')} · {lesson.map.spec.title} · {lesson.profile.id}"
-        canvas.text(about, (rect.x + 18, rect.y + 38), 12, theme.QUIET, fit=rect.w - 230)
-        best = self._best.get(lesson.id)
+        y = rect.centery
+        canvas.text(str(number), (rect.x + 30, y), 13, theme.QUIET, anchor="midright")
+        canvas.text(str(lesson.spec.title), (rect.x + 42, y), 14.5, fit=rect.w - 320)
+        canvas.text(lesson.profile.id, (rect.right - 266, y), 12, theme.DISABLED, fit=90)
+        best = self.syllabus.best.get(lesson.id)
         if best and best.passed:
             status, colour = _("✓ passed, {score}").format(score=best.score), theme.GREEN
         elif best:
             status, colour = _("not passed yet"), theme.AMBER
         else:
-            status, colour = _("start here") if lesson.spec.guided else "", theme.BLUE
-        canvas.text(status, (rect.right - 18, rect.centery), 14, colour, anchor="midright", fit=180)
+            status, colour = _("next") if lesson is self._next else "", theme.BLUE
+        canvas.text(status, (rect.right - 14, y), 13, colour, anchor="midright", fit=156)

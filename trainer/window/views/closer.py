@@ -6,6 +6,7 @@ from trainer.content.language import N_, _
 from trainer.window import theme
 from trainer.window.canvas import Canvas
 from trainer.window.views import figures, signals, staff
+from trainer.window.views.notes import GROUND, paint_notes
 from trainer.window.views.outlook import Outlook
 from trainer.world.sights import Sight
 from trainer.world.units import Metres
@@ -14,7 +15,6 @@ WIDTH = 164
 SIGNAL_WITHIN: Metres = 200
 PERSON_WITHIN: Metres = 250
 TRAIN_BEYOND: Metres = 20
-GROUND = (38, 40, 46)
 
 _COLOURS = {
     "red": N_("red"),
@@ -36,6 +36,8 @@ def aspect_words(sight: Sight) -> str:
 
 
 def person_words(sight: Sight) -> str:
+    if sight.get("staff") == "passenger":
+        return _("A passenger over the platform line")
     if sight.get("staff"):
         return staff.described(sight["staff"], sight["signal"]) if sight["signal"] else _("Staff")
     if sight["in_gauge"]:
@@ -69,10 +71,16 @@ def paint_closer_looks(canvas: Canvas, forward: FRect, outlook: Outlook) -> None
         card, picture = _card(canvas, corner, 80, person_words(person), person["distance"])
         foot = (picture.centerx, picture.bottom - 2)
         with canvas.clipped(picture):
-            if person.get("staff"):
+            if person.get("staff") == "passenger":
+                canvas.box(FRect(picture.x, picture.bottom - 12, picture.w / 2 + 12, 12), (138, 134, 130))
+                canvas.box(FRect(picture.centerx - 24, picture.bottom - 12, 6, 12), figures.STRIPE)
+                figures.person(canvas, (foot[0], foot[1] - 9), 36, 0)
+            elif person.get("staff"):
                 staff.worker(canvas, foot, 32, person["staff"], person["signal"], outlook.time)
             else:
                 figures.person(canvas, foot, 38, 3)
+        corner = (card.x, card.bottom + 5)
+    paint_notes(canvas, FRect(corner, (WIDTH, forward.bottom - corner[1])), outlook)
 
 
 def _card(

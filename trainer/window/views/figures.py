@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Sequence
+from math import sin
 
 from pygame import FRect
 
@@ -11,6 +12,8 @@ from trainer.window import theme
 from trainer.window.canvas import Canvas, Point
 
 LIVERY, STRIPE, GLASS = (34, 92, 168), (246, 204, 60), (250, 238, 190)
+WATER, SMOKE = (80, 150, 210), (118, 118, 122)
+_BOARDS = {"stop": "red", "slow": "yellow", "clear": "green"}
 CLOTHES = ((176, 48, 52), (52, 92, 150), (62, 122, 86), (196, 150, 50), (110, 84, 140), (84, 88, 98))
 
 _SIGN_WORDS = {"brake": "Т", "horn": "С", "als_begins": "АРШ", "als_ends": "ОЧ", "speed_limit_end": "╱"}
@@ -37,8 +40,56 @@ def sign(
         canvas.disc(centre, height * 0.5, theme.dim(theme.WHITE, light))
         if height > 6:
             canvas.text(words, centre, min(60, round(height * 0.55)), theme.BLACK, "bold", "center")
+    elif name == "danger_zone":
+        _lettered(canvas, centre, ("НЕБЕЗПЕЧНО",), height * 0.8, theme.dim(STRIPE, light))
+    elif name == "setting_back":
+        _lettered(canvas, centre, ("МЕЖА", "ОСАДЖУВАННЯ"), height, theme.dim(theme.WHITE, light))
     else:
         plate(canvas, centre, words, height, light)
+
+
+def _lettered(
+    canvas: Canvas, centre: Point, lines: Sequence[str], height: float, ground: theme.Colour
+) -> None:
+    size = min(40, round(height * 0.44 / len(lines) ** 0.5))
+    rect = centred(centre, max(canvas.measure(line, size, "bold") for line in lines) + height * 0.3, height)
+    canvas.box(rect, ground, height * 0.08)
+    for index, line in enumerate(lines if size >= 4 else ()):
+        y = centre[1] + (index - (len(lines) - 1) / 2) * size * 1.2
+        canvas.text(line, (centre[0], y), size, theme.BLACK, "bold", "center")
+
+
+def board(canvas: Canvas, foot: Point, signal: str, unit: float, light: float = 1) -> None:
+    """A portable signal: the red board is oblong and the others square (isi:IV). Each has its lamp."""
+    (x, y), colour = foot, _BOARDS[signal]
+    canvas.line([foot, (x, y - 1.7 * unit)], theme.dim(theme.QUIET, light), 0.06 * unit)
+    face = centred((x, y - 1.2 * unit), (0.95 if signal == "stop" else 0.6) * unit, 0.6 * unit)
+    canvas.box(face, theme.dim(theme.WHITE, light))
+    canvas.box(face.inflate(-0.08 * unit, -0.08 * unit), theme.dim(theme.LAMPS[colour], light * 0.9))
+    lamp(canvas, (x, y - 1.72 * unit), 0.08 * unit, colour)
+
+
+def flooded_rail(canvas: Canvas, rect: FRect, level: str) -> None:
+    """A rail in section, and how far up it the water stands."""
+    unit, x, y = rect.h / 10, rect.centerx, rect.bottom
+    depth = {"rail_foot": 1.8, "rail_web": 4.2, "over_rail_head": 9}[level] * unit
+    canvas.box(FRect(rect.x, y - depth, rect.w, depth), theme.dim(WATER, 0.8))
+    for width, low, high in ((6.5, 0.5, 1.7), (1.2, 1.7, 5.6), (3.6, 5.6, 7.6)):
+        canvas.box(
+            FRect(x - width * unit / 2, y - high * unit, width * unit, (high - low) * unit), theme.TEXT
+        )
+    canvas.line([(rect.x, y - depth), (rect.right, y - depth)], WATER, 1.5)
+
+
+def turnout(canvas: Canvas, rect: FRect, facing: bool, reversed_: bool, against: bool) -> None:
+    """From above, with the train at the bottom. The leg for which the blades lie is bright."""
+    x, (toe, heel) = rect.centerx + rect.w * 0.15, (rect.bottom, rect.top)[:: 1 if facing else -1]
+    fork, aside = (x, toe + (heel - toe) * 0.35), (x - rect.w * 0.45, heel)
+    legs = [(x, heel), aside]
+    laid = reversed_ if facing else against
+    canvas.line([fork, legs[not laid]], theme.DISABLED, 2)
+    canvas.line([(x, toe), fork, legs[laid]], theme.WHITE, 3.5)
+    canvas.polygon([(x, rect.bottom - 11), (x - 6, rect.bottom), (x + 6, rect.bottom)], theme.BLUE)
 
 
 def stop_mark(canvas: Canvas, centre: Point, width: float, height: float) -> None:
@@ -93,16 +144,13 @@ def train_end(canvas: Canvas, foot: Point, unit: float, light: float, lights: Se
 def hazard(canvas: Canvas, foot: Point, what: str, unit: float, light: float) -> None:
     x, y = foot
     if what == "smoke":
-        for puff in range(6):
-            canvas.glow(
-                (x + (puff % 3 - 1) * 1.2 * unit, y - (1.2 + puff // 3 * 1.5) * unit),
-                2.6 * unit,
-                (96, 96, 100),
+        for puff in range(14):
+            centre = (x + 1.5 * sin(puff * 2.4) * unit, y - (3.3 - puff * 0.19) * unit)
+            canvas.disc(
+                centre, (0.9 - puff * 0.02) * unit, theme.dim(SMOKE, light * (0.8 + puff * 7 % 5 / 14))
             )
     elif what == "water":
-        canvas.box(
-            centred((x, y), 3.4 * unit, max(2, 0.3 * unit)), theme.dim((80, 150, 210), light), 0.15 * unit
-        )
+        canvas.box(centred((x, y), 3.4 * unit, max(2, 0.3 * unit)), theme.dim(WATER, light), 0.15 * unit)
     elif what == "obstacle":
         canvas.box(
             FRect(x - 0.7 * unit, y - 0.8 * unit, 1.4 * unit, 0.8 * unit), theme.dim((176, 128, 70), light)

@@ -47,6 +47,10 @@ HALL: list[tuple[Point, theme.Colour]] = [
 ]
 PLATFORM_FROM = 6
 CONCRETE, BED, STEEL, TIMBER = (104, 96, 84), (66, 62, 56), (236, 236, 240), (74, 54, 38)
+# Above the top of the rails.
+WATER_HEIGHT = {"rail_foot": -0.1, "rail_web": -0.04, "over_rail_head": 0.06}
+BALLAST = (128, 120, 108)
+YARD_TRACKS = (-10.5, -5.5, 5.5, 10.5)
 SKY, GRASS, HAZE, DARK = (150, 186, 222), (92, 122, 72), (112, 112, 116), (3, 3, 4)
 
 
@@ -69,7 +73,8 @@ class _Perspective:
         self._focus = max(rect.h * 1.45, rect.w * 0.55)
         self._frames: dict[Metres, tuple[float, float, float]] = {}
         self._eye = EYE_ON_TRACK if outlook.place in ("couplers", "other_train") else EYE
-        self._lit = outlook.view.tunnel_lit
+        self._lit = outlook.lit
+        self._yard = outlook.view.in_yard
         self._points = [each for each in outlook.sights if each["kind"] == "points"]
 
     def paint(self) -> None:
@@ -104,7 +109,7 @@ class _Perspective:
             (right, rise), unit, rect = self._outlook.drift(distance), self._focus / distance, self._rect
             x = rect.centerx + (right - self._eye[0]) * unit
             y = rect.y + rect.h * 0.44 + (self._eye[1] - rise) * unit
-            self._frames[distance] = x, y, unit
+            self._frames[distance] = x, y + self._outlook.shake * rect.h * 0.3, unit
         return self._frames[distance]
 
     def _at(self, distance: Metres, right: Metres, up: Metres) -> Point:
@@ -147,10 +152,18 @@ class _Perspective:
                 self._band(far, far, wall, colour, RING)
         odd = (self._outlook.head * self._outlook.direction + (near + far) / 2) // 6 % 2
         self._band(near, far, ((-wide, -0.15), (wide, -0.15)), theme.dim(GRASS, 1 - 0.05 * odd * (far < 108)))
+        if self._yard:
+            self._band(near, far, ((-14, -0.15), (14, -0.15)), BALLAST)
+            for middle in YARD_TRACKS:
+                self._band(
+                    near, far, ((middle - 1.2, -0.12), (middle + 1.2, -0.12)), theme.mix(TIMBER, BALLAST, 0.6)
+                )
+                for rail in RAILS:
+                    self._band(near, far, [(x + middle, y) for x, y in rail], STEEL)
         self._track(near, far, ((-2.3, -0.15), (2.3, -0.15)), 1.7)
         self._band(near, far, CONTACT_RAIL, (170, 128, 44))
         for _number, distance in self._outlook.every(COLUMN_SPACING, near, min(far, 150)):
-            for x in (-4.5, 4.5):
+            for x in (-14, 14) if self._yard else (-4.5, 4.5):
                 post = ((x, 0), (x, 1.9), (x + 0.12, 1.9))
                 self._band(distance, distance, post, (176, 174, 168), ((x + 0.12, 0),))
 
@@ -177,8 +190,10 @@ class _Perspective:
         for _number, distance in self._outlook.every(0.75, near, min(far, 42)):
             self._band(distance, distance + 0.24, ((-1.2, -0.12), (1.2, -0.12)), theme.dim(TIMBER, light))
         self._band(near, far, ((-0.42, -0.12), (0.42, -0.12)), theme.dim((24, 23, 22), light))
+        self._water(near, far, light, over_rails=False)
         for rail in RAILS:
             self._band(near, far, rail, theme.dim(STEEL, min(1, light + 0.1)))
+        self._water(near, far, light, over_rails=True)
         for points in self._points:
             # The other leg parts from ours beyond facing points, and joins it at trailing ones.
             way = 1 if points["facing"] else -1
@@ -188,6 +203,15 @@ class _Perspective:
                 for rail in RAILS:
                     shapes = [[(x + shift, y) for x, y in rail] for shift in (start, end)]
                     self._band(near, far, shapes[0], theme.dim(STEEL, min(0.7, light)), shapes[1])
+
+    def _water(self, near: Metres, far: Metres, light: float, over_rails: bool) -> None:
+        for pool in self._outlook.pools:
+            start, end, height = max(near, pool.near), min(far, pool.far), WATER_HEIGHT[pool.level]
+            if start < end and (height > 0) == over_rails:
+                half = 1.6 + 5 * min(0, height + 0.04)
+                ripple = 1 + 0.08 * sin(start + 3 * self._outlook.time)
+                colour = theme.dim(figures.WATER, 0.75 * ripple * min(1, light + 0.35))
+                self._band(start, end, ((-half, height), (half, height)), colour)
 
     def _hall(self, hall: Hall, near: Metres, far: Metres, in_the_open: bool) -> None:
         outline = [((x * hall.side, y), colour) for (x, y), colour in HALL]

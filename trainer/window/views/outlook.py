@@ -1,11 +1,12 @@
 """What lies around the cab at the moment of drawing, by distance ahead. The pictures share it."""
 
 from collections.abc import Iterator
-from math import ceil
+from math import ceil, sin
 from typing import NamedTuple
 
 from trainer.scenario.attempt import Attempt
 from trainer.world.contacts import neighbour
+from trainer.world.hazards import Hazard
 from trainer.world.on_foot import WALKING_REACH
 from trainer.world.sights import Sight
 from trainer.world.track import Platform
@@ -16,6 +17,9 @@ CAR_BASE: Metres = 13
 NEARBY: Metres = 450
 # How far from the other train a driver stands who has walked to it.
 BESIDE_IT: Metres = 4
+# How far on a driver still has the place of a jolt in mind.
+JOLT_RECALLED: Metres = 400
+FLASH: float = 1.2  # s
 
 
 class Hall(NamedTuple):
@@ -23,6 +27,26 @@ class Hall(NamedTuple):
     far: Metres
     side: int  # of the platform: -1 on the left
     platform: Platform
+
+
+class Pool(NamedTuple):
+    near: Metres
+    far: Metres
+    level: str
+
+
+def _on_the_track(attempt: Attempt, what: str) -> list[Hazard]:
+    """The view forgets a hazard once the cab is past its near end."""
+    track = attempt.train.section.track
+    found = attempt.railway.hazards
+    return [each for each in found if each.what == what and each.present and each.section.track == track]
+
+
+def jolt(attempt: Attempt) -> Hazard | None:
+    """The last that the train has run over."""
+    train = attempt.train
+    past = {(train.head - each.at) * train.direction: each for each in _on_the_track(attempt, "jolts")}
+    return next((past[metres] for metres in sorted(past) if 0 <= metres < JOLT_RECALLED), None)
 
 
 def facing_back(train: Train) -> bool:
@@ -80,6 +104,18 @@ class Outlook:
             self.sights = [each for each in moved if each["distance"] >= 0]
         halls = (self._hall(platform) for platform in line.platforms_of(train.section.track))
         self.halls = [hall for hall in halls if hall.near < NEARBY and hall.far > -NEARBY]
+        self.pools: list[Pool] = []
+        for water in _on_the_track(attempt, "water"):
+            near = self.distance(water.at)
+            if -water.length < near <= self.reach:
+                self.pools.append(Pool(near, near + max(water.length, 3), water.level or "rail_foot"))
+        self.lit = view.tunnel_lit
+        if view.lights_flashing:
+            self.lit = self.time % FLASH < FLASH / 2
+        felt = jolt(attempt)
+        over_it = felt is not None and -self.distance(felt.at) < train.stock.length and not view.standing
+        # How far the cab is thrown up, in metres.
+        self.shake = 0.09 * sin(self.time * 31) * over_it
         self._pitch = line.alignment.slope(self.head - self.direction * CAR_BASE, self.head)
         self._height = line.alignment.height(self.head)
         self._bends: list[tuple[Metres, Metres, float]] = []
@@ -93,7 +129,9 @@ class Outlook:
         for each in self.view.ahead():
             if each["kind"] == "train" and self.other and self.other["ahead"]:
                 sights.append(self.other)
-            elif not (self.own_signal and each.get("staff") == "driver" and each["distance"] < 1):
+            elif each.get("what") != "jolts" and not (
+                self.own_signal and each.get("staff") == "driver" and each["distance"] < 1
+            ):
                 sights.append(each | {"distance": each["distance"] - run_on})
         return sights
 

@@ -7,6 +7,7 @@ from trainer.window import theme
 from trainer.window.canvas import Canvas
 from trainer.window.views import figures, sights, signals, staff
 from trainer.window.views.outlook import Hall, Outlook
+from trainer.world.hazards import WATER_LEVELS
 from trainer.world.on_foot import TO_TELEPHONE
 from trainer.world.units import PICKET, Metres, picket
 
@@ -48,11 +49,15 @@ class _Strip:
                     FRect(self._x(distance), rect.y, 5 * self._unit + 1, rail - rect.y), (112, 146, 182)
                 )
         for _number, distance in outlook.every(15, -self._behind - 5, SPAN - BEHIND + 5):
-            if outlook.view.tunnel_lit and not outlook.in_the_open(distance):
+            if outlook.lit and not outlook.in_the_open(distance):
                 canvas.glow((self._x(distance), rail - 45), 13, (190, 150, 96))
         for hall in outlook.halls:
             self._hall(hall)
         canvas.box(FRect(rect.x, rail, rect.w, 2), (176, 176, 180))
+        for pool in outlook.pools:
+            depth = 2 * (1 + WATER_LEVELS.index(pool.level))
+            size = ((pool.far - pool.near) * self._unit, depth)
+            canvas.box(FRect((self._x(pool.near), rail + 3 - depth), size), figures.WATER)
         if outlook.haze is not None:
             canvas.veil(FRect(self._x(outlook.haze), rect.y, rect.w, rail - rect.y), 0.15, (84, 84, 88))
         train = outlook.train
@@ -66,6 +71,8 @@ class _Strip:
             self._lights(0, ["white"] * train.headlights + ["red"] * train.red_lights(train.direction))
         if train.exposed(-train.direction):
             self._lights(-train.stock.length, ["red"] * train.red_lights(-train.direction))
+        if points := train.trailed_points:
+            figures.plate(canvas, (self._x(outlook.distance(points.at)), rail - 43), f"{points.name} ✕", 15)
         self._driver()
         self._stop_mark()
         self._gap()
@@ -98,7 +105,7 @@ class _Strip:
             if kind == "signal":
                 signals.signal(canvas, (x, rail), sight, 14, outlook.time, plates=False)
                 figures.plate(canvas, (x, rail - 62), sight["name"], 15)
-            elif kind == "sign" and sight["name"] != "circuit":
+            elif kind == "sign" and sight["name"] not in ("circuit", "setting_back"):
                 figures.sign(canvas, (x - 18, rail - 34), sight["name"], sight.get("value"), 16)
             elif kind == "train":
                 self._train(sight["distance"] + outlook.train.stock.length, sight.get("doors", 0))
@@ -122,6 +129,7 @@ class _Strip:
             "couplers": 2 if ahead else -length - 2,
             "other_train": gap if ahead else -length - gap,
             "telephone": TO_TELEPHONE,
+            "points": -10,
         }.get(outlook.view.place or "")
         if distance is None:
             return

@@ -55,8 +55,11 @@ def _sign(spot: Spot, sight: Sight) -> None:
     if sight["distance"] < SIGNS_READ_WITHIN:
         # Signals stand on the right at the same joints, so other signs keep clear of them.
         right, up = (spot.wall - 0.2, 0.9) if sight["name"] == "circuit" else (spot.wall * 0.45, 3.6)
+        height = 0.55
+        if sight["name"] == "setting_back":  # it stands just short of a speed sign and the exit signal
+            right, up, height = 2.2, 1.7, 0.4
         place = spot.at(right, up)
-        figures.sign(spot.canvas, place, sight["name"], sight.get("value"), 0.55 * spot.unit, spot.light)
+        figures.sign(spot.canvas, place, sight["name"], sight.get("value"), height * spot.unit, spot.light)
 
 
 def _stop_mark(spot: Spot, _sight: Sight) -> None:
@@ -70,13 +73,25 @@ def _person(spot: Spot, sight: Sight) -> None:
         right = 0 if sight["in_gauge"] else -1.9 if sight.get("by_contact_rail") else 1.95
         figures.person(canvas, spot.at(right), unit, 3, light)
         return
+    if who == "passenger":
+        figures.person(
+            canvas, spot.at(1.55 * (spot.platform or 1), PLATFORM_HEIGHT * (not spot.from_side)), unit, 0
+        )
+        return
     foot = spot.at(2.2 * spot.platform, PLATFORM_HEIGHT) if spot.platform else spot.at(1.75)
     if who == "gang":
         staff.worker(canvas, (foot[0] + 0.45 * unit, foot[1]), unit * 0.94, who, None, spot.time, light * 0.8)
     staff.worker(canvas, foot, unit, who, sight["signal"], spot.time, light)
 
 
+def _board(spot: Spot, sight: Sight) -> None:
+    right = 0 if sight["signal"] == "stop" else 1.6
+    figures.board(spot.canvas, spot.at(right), sight["signal"], max(spot.unit, 4), max(spot.light, 0.7))
+
+
 def _hazard(spot: Spot, sight: Sight) -> None:
+    if sight["what"] == "water":
+        return  # it lies along the track, and is drawn with it
     figures.hazard(spot.canvas, spot.foot, sight["what"], max(spot.unit, 4), max(spot.light, 0.7))
 
 
@@ -118,6 +133,7 @@ KINDS: dict[str, Callable[[Spot, Sight], None]] = {
     "sign": _sign,
     "stop_mark": _stop_mark,
     "person": _person,
+    "board": _board,
     "hazard": _hazard,
     "train": _train,
     "points": _points,

@@ -36,7 +36,13 @@ _GESTURES = {
 }
 
 
+# A gang carries a yellow lamp, so it need not move a white one.
+_YELLOW_LAMP = ("gang", "slow")
+
+
 def described(who: str, signal: str) -> str:
+    if (who, signal) == _YELLOW_LAMP:
+        return f"{_('Yellow lamp')}, {_(_GESTURES['attention'].words)}"
     if signal not in _GESTURES:
         return signal.replace("_", " ")
     gesture = _GESTURES[signal]
@@ -66,12 +72,14 @@ def worker(
         canvas.box(FRect(x - 0.22 * unit, y - 1.12 * unit, 0.44 * unit, 0.07 * unit), theme.WHITE)
     if signal is None:
         return
-    gesture = _GESTURES.get(signal, _GESTURES["attention"])
+    yellow = (who, signal) == _YELLOW_LAMP
+    gesture = _GESTURES[signal if signal in _GESTURES and not yellow else "attention"]
     right, up = gesture.hand(time * 4.5)
     hand = (x + right * unit, y - up * unit)
     canvas.line([(x + 0.2 * unit, y - 1.4 * unit), hand], theme.dim(figures.CLOTHES[1], light), 0.1 * unit)
     if who != "officer":
-        figures.lamp(canvas, hand, 0.08 * unit, "red" if _red_lamp(who, gesture) else "white")
+        colour = "yellow" if yellow else "red" if _red_lamp(who, gesture) else "white"
+        figures.lamp(canvas, hand, 0.08 * unit, colour)
         return
     canvas.disc(hand, 0.21 * unit, theme.BLACK)
     canvas.disc(hand, 0.19 * unit, theme.LAMPS["red"] if gesture.red else theme.WHITE)

@@ -1,0 +1,75 @@
+"""The course on the first screen, and what a briefing says of the task."""
+
+import pytest
+
+from tests.window.keyboard import User
+from trainer.records import attempts, progress
+from trainer.reports import wording
+from trainer.scenario.attempt import Attempt
+from trainer.scenario.courses import all_courses
+from trainer.scenario.lessons import load_lesson
+
+
+def record(lesson, passed):
+    attempts.save(Attempt(load_lesson(lesson), 0).finish().model_copy(update={"passed": passed}))
+
+
+def test_the_stages_and_their_lessons_follow_the_course():
+    user, [course] = User(), all_courses()[0]
+    user.tap("HOME")
+    for stage in course.spec.stages:
+        ids = [each.id for each in user.app.screen.ui.controls]
+        assert [each[1] for each in ids if each[0] == "lesson"] == list(stage.lessons)
+        user.tap("PAGEDOWN")
+
+
+def test_next_is_the_first_lesson_that_is_not_passed():
+    for lesson, passed in (("first-drive", True), ("first-drive", False), ("station-stops", False)):
+        record(lesson, passed)
+    user = User((960, 540))
+    assert all(words in user.reads() for words in ("passed 1 of", "✓ passed, 100", "not passed yet"))
+    user.tap("RETURN", "RETURN")
+    assert user.app.screen.attempt.lesson.id == "station-stops"
+
+
+def test_the_arrows_reach_a_stage_and_its_exam():
+    user = User()
+    user.tap("HOME", "LEFT", "DOWN", "RIGHT")
+    assert user.app.screen.ui.focus == ("lesson", "zero-behind-train")
+    user.tap("UP", "RETURN")
+    assert user.app.screen.mode == "exam"
+
+
+def test_the_shift_is_drawn_by_the_trainees_needs_and_repeats_with_them():
+    user = User()
+    attempt = user.take_over("shift")
+    assert attempt.needs == progress.needs(attempt.lesson.profile) != {}
+    user.app.repeat(attempt.lesson, "practice", attempt.finish().model_copy(update={"needs": {"a": 2.0}}))
+    assert user.app.screen.attempt.needs == {"a": 2.0}
+
+
+@pytest.mark.parametrize(
+    ("lesson", "briefed", "in_the_cab"),
+    [
+        ("turnback", ["Stop at Depovska, track 2.", "A relief driver is in"], "to Depovska, track 2"),
+        ("depot-yard", ["siding Д2"], "to siding Д2"),
+        ("silent-train", ["Bring the failed train to Vuzlova"], "bring the failed train to Vuzlova"),
+        (
+            "two-way-working",
+            ["arriving in the wrong direction", "An assistant is in the cab"],
+            "with an assistant",
+        ),
+        ("first-train", ["Time allowed 8:40", "first train of the day"], "8:40 left"),
+    ],
+)
+def test_the_goal_the_duty_and_the_time_limit_are_told(lesson, briefed, in_the_cab):
+    user = User((960, 540))
+    user.app.brief(load_lesson(lesson))
+    shown = user.reads()
+    assert [words for words in briefed if words not in shown] == []
+    user.tap("RETURN")
+    assert in_the_cab in user.reads()
+
+
+def test_a_goal_in_a_siding_is_worded_so_in_the_debrief():
+    assert "mark of siding Д2" in wording.shortfall(Attempt(load_lesson("depot-yard"), 0).finish())

@@ -1,0 +1,67 @@
+"""The lessons as the courses arrange them, the trainee's progress through them, and exams on them."""
+
+import random
+from dataclasses import dataclass
+
+from trainer.content.language import N_
+from trainer.content.problems import InputError
+from trainer.content.text import Text
+from trainer.records import attempts
+from trainer.scenario.courses import all_courses
+from trainer.scenario.lessons import Lesson, all_lessons
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """A stage, or a whole course with its `stages`."""
+
+    title: Text
+    lessons: list[Lesson]
+    stages: tuple["Part", ...] = ()
+
+    def draw_for_exam(self) -> Lesson:
+        """A guided lesson is built round its instructor, who is silent in an exam."""
+        return random.choice([each for each in self.lessons if not each.spec.guided] or self.lessons)
+
+
+class Syllabus:
+    """`loose` holds the lessons that are in no course. They come last."""
+
+    def __init__(self) -> None:
+        self.lessons, problems = all_lessons()
+        self.problems = list(problems)
+        known = {lesson.id: lesson for lesson in self.lessons}
+        self.courses: list[Part] = []
+        for course in all_courses()[0]:
+            stages = tuple(
+                Part(stage.title, lessons)
+                for stage in course.spec.stages
+                if (lessons := [known[name] for name in dict.fromkeys(stage.lessons) if name in known])
+            )
+            if whole := [known[name] for name in dict.fromkeys(course.lessons) if name in known]:
+                self.courses.append(Part(course.spec.title, whole, stages))
+        placed = {lesson.id for course in self.courses for lesson in course.lessons}
+        loose = [lesson for lesson in self.lessons if lesson.id not in placed]
+        self.loose = Part(Text.translated(N_("Other lessons")), loose)
+        self.stages = [stage for course in self.courses for stage in course.stages]
+        self.stages += [self.loose] * bool(loose)
+        self.best: dict[str, attempts.Entry] = {}
+        try:
+            ranked = sorted(attempts.history(), key=lambda entry: (entry.passed, entry.score))
+            self.best = {entry.lesson: entry for entry in ranked}
+        except InputError as error:
+            self.problems += error.problems
+
+    def is_passed(self, lesson: Lesson) -> bool:
+        return lesson.id in self.best and self.best[lesson.id].passed
+
+    def passed(self, part: Part) -> int:
+        return sum(map(self.is_passed, part.lessons))
+
+    @property
+    def next_lesson(self) -> Lesson | None:
+        ordered = (lesson for stage in self.stages for lesson in stage.lessons)
+        return next((lesson for lesson in ordered if not self.is_passed(lesson)), None)
+
+    def stage_of(self, lesson_id: str | None) -> Part | None:
+        return next((stage for stage in self.stages if any(x.id == lesson_id for x in stage.lessons)), None)

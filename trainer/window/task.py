@@ -1,0 +1,56 @@
+"""What the trainee is told of the task before and during a run. An exam keeps the incident back."""
+
+from trainer.content.language import N_, _
+from trainer.content.text import minutes
+from trainer.reports.wording import mode_name
+from trainer.scenario.debrief import Mode
+from trainer.scenario.lessons import Lesson
+
+# In full, and for the cab's top bar.
+_GOALS = {
+    "arrive": (N_("Stop at {goal}, track {track}."), N_("to {goal}, track {track}")),
+    "wrong_direction": (
+        N_("Stop at {goal}, track {track}, arriving in the wrong direction."),
+        N_("to {goal}, wrong direction on track {track}"),
+    ),
+    "bring_in": (
+        N_("Bring the failed train to {goal}, and see that both trains are empty."),
+        N_("bring the failed train to {goal}"),
+    ),
+    "stable": (N_("Take the train to siding {goal} and stop at its mark."), N_("to siding {goal}")),
+    "withheld": (
+        N_("Work the train as the signals and the dispatcher direct. The run ends by itself."),
+        N_("as the signals and the dispatcher direct"),
+    ),
+}
+# In full, and for the cab's status line.
+DUTIES = {
+    "first_train": (N_("Yours is the first train of the day."), N_("first train")),
+    "assistant": (N_("An assistant is in the cab."), N_("with an assistant")),
+    "turns_back": (N_("A relief driver is in the rear cab."), N_("relief driver at the rear")),
+}
+
+
+def title(lesson: Lesson, mode: Mode) -> str:
+    return mode_name(mode) if mode == "exam" else str(lesson.spec.title)
+
+
+def goal(lesson: Lesson, mode: Mode, briefly: bool = False) -> str:
+    spec, start = lesson.spec.goal, lesson.spec.start.track
+    kind = "wrong_direction" if spec.wrong_direction else spec.kind
+    planned_shunt = kind == "stable" or (kind == "arrive" and spec.track not in (None, start))
+    # A failed train or a wrong direction is the incident. Were only those withheld, that would tell too.
+    words = _GOALS["withheld" if mode == "exam" and not planned_shunt else kind][briefly]
+    return _(words).format(goal=lesson.goal_title, track=spec.track or start)
+
+
+def duty(lesson: Lesson) -> str:
+    return " ".join(_(DUTIES[each][0]) for each in lesson.spec.duty)
+
+
+def time_limit(lesson: Lesson) -> str:
+    limit = lesson.spec.time_limit
+    if limit is None:
+        return ""
+    span = " – ".join(dict.fromkeys((minutes(limit.low), minutes(limit.high))))
+    return _("{time} (minutes and seconds)").format(time=span)
