@@ -1,5 +1,6 @@
 """Small lessons for tests, and ways to play them."""
 
+import pytest
 import yaml
 
 import trainer
@@ -36,3 +37,11 @@ def follow_model(run, until=lambda view: False, every=0.1):
 
 def rules_broken(result):
     return [finding["rule"] for finding in result["findings"]]
+
+
+def sampled(rows, every, first=0):
+    """One row in `every` runs by default, and the rest in the sweep."""
+    return [
+        pytest.param(*row, marks=() if number % every == first else pytest.mark.sweep)
+        for number, row in enumerate(rows)
+    ]

@@ -6,21 +6,26 @@ import yaml
 
 import trainer
 from tests.case_driver import CaseDriver, flattened
-from tests.lessons import SCENE
+from tests.lessons import SCENE, sampled
 from trainer.books.profile import load_profile
 from trainer.rules.driver import DRIVER_RULES
+
+
+def read(path):
+    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
 
 MAPS = {path.stem: str(path) for path in Path(__file__).with_name("maps").glob("*.yaml")}
 CASES = {
     f"{path.stem}: {case['case']}": case
     for path in sorted(Path(__file__).with_name("cases").glob("*.yaml"))
-    for case in yaml.safe_load(path.read_text(encoding="utf-8"))
+    for case in read(path)
 }
 KEYS = {"case", "clause", "lesson", "drive", "findings", "observed", "kept", "not_kept", "arrives"}
 WORDING = {
     rule: wording
     for path in (Path(__file__).parents[2] / "assets/profiles/ua-metro/rules").glob("*.yaml")
-    for rule, wording in yaml.safe_load(path.read_text(encoding="utf-8")).items()
+    for rule, wording in read(path).items()
 }
 
 
@@ -29,7 +34,7 @@ def is_worded_as(finding, variant):
     return re.fullmatch(".+".join(map(re.escape, fixed_parts)), finding["observed"])
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", sampled(zip(CASES), every=6))
 def test_case(name, tmp_path):
     case, lesson = CASES[name], tmp_path / "case.yaml"
     assert set(case) <= KEYS

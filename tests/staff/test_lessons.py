@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.lessons import sampled
 from tests.staff import drivers
 from trainer.books.profile import load_profile
 from trainer.scenario import index, model_run
@@ -15,14 +16,6 @@ LESSONS = {lesson.id: lesson for lesson in all_lessons()[0]}
 INCIDENTS = ("och-in-tunnel", "failed-signal", "people-on-track", "work-gang", "assistance-train")
 ASSISTANCE = ("failed-train", "assistance-wrong-direction", "silent-train")
 LISTED = [(name, mistake) for name, entry in index.stored().items() for mistake in entry["mistakes"]]
-
-
-def sampled(rows, every, first=0):
-    """One row in `every` runs by default, and the rest in the sweep."""
-    return [
-        pytest.param(*row, marks=() if number % every == first else pytest.mark.sweep)
-        for number, row in enumerate(rows)
-    ]
 
 
 def seeds(names, count):

@@ -92,7 +92,7 @@ class Effects:
         first, last = picket(start), picket(start + direction * figures["length"])
         ends = (min(first, last) * PICKET - BOARD_TO_SITE, (max(first, last) + 1) * PICKET + BOARD_TO_SITE)
         for at, signal in zip(ends[::direction], ("slow", "clear"), strict=True) if deed.boards else ():
-            self.railway.add_worker("board", *self._place(at), signal)
+            self.railway.add_worker("board", *self._place(at), signal).facing = direction
         if deed.warning:
             self._dispatcher.notices.restrict(self.train.number, first, last, deed.restriction)
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from trainer.world.track import Section
-from trainer.world.units import Metres
+from trainer.world.units import Direction, Metres
 
 PEOPLE = ("in_gauge", "clear_of_gauge", "in_danger_zone")
 DANGERS = ("obstacle", "smoke", "water", "track_damage", "jolts")
@@ -46,3 +46,9 @@ class Worker:
     section: Section
     at: Metres
     signal: str | None
+    # The direction of the trains that a board faces. Yellow and green are the two sides of one board.
+    facing: Direction | None = None
+
+    def shows(self, direction: Direction) -> str | None:
+        from_behind = self.facing not in (None, direction)
+        return {"slow": "clear", "clear": "slow"}.get(self.signal or "") if from_behind else self.signal

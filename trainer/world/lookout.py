@@ -164,7 +164,7 @@ class Lookout:
             signal, beyond = section.signals.get(direction), section.ends.get(direction)
             if signal and self._aspects.closed(signal):
                 break
-            if isinstance(beyond, Points) and not section.leads_on(direction):
+            if isinstance(beyond, Points) and beyond.against(section):
                 return beyond
         return None
 
@@ -216,9 +216,10 @@ class Lookout:
                 yield events.WorkerLeftBehind(number, worker, passed=worker in about)
         for worker in about:
             seen = worker in self.workers or self._in_sight(worker.section, worker.at, reach)
-            if seen and self.workers.get(worker, "") != worker.signal:
-                self.workers[worker] = worker.signal
-                yield events.HandSignalSeen(number, worker, worker.signal)
+            signal = worker.shows(self._train.direction)
+            if seen and self.workers.get(worker, "") != signal:
+                self.workers[worker] = signal
+                yield events.HandSignalSeen(number, worker, signal)
 
     def _notice_faults(self) -> Iterator[events.Event]:
         """Most faults show only when the thing is asked to work."""

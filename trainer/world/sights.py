@@ -90,7 +90,12 @@ class Sights:
             "picket": picket(worker.at),
         }
         kind = "board" if worker.who == "board" else "person"
-        return sight | {"kind": kind, "in_gauge": False, "staff": worker.who, "signal": worker.signal}
+        return sight | {
+            "kind": kind,
+            "in_gauge": False,
+            "staff": worker.who,
+            "signal": worker.shows(self._train.direction),
+        }
 
     def _along(self, section: Section) -> Iterator[Sight]:
         distance, direction = self._distance, self._train.direction
@@ -110,7 +115,7 @@ class Sights:
             lie = {
                 "facing": beyond.toe is section,
                 "reversed": beyond.lie is beyond.reverse,
-                "against": not section.leads_on(direction),
+                "against": beyond.against(section),
             }
             yield {"kind": "points", "distance": distance(beyond.at), "name": beyond.name, **lie}
         elif beyond is None:

@@ -142,6 +142,10 @@ class Points:
     def detected(self) -> bool:
         return not (self.moving or self.trailed or "no_detection" in self.faults)
 
+    def against(self, section: Section) -> bool:
+        """Whether they lie wrong for a train that comes from there."""
+        return "points_wrong" in self.faults if section is self.toe else section is not self.lie
+
     @property
     def lie(self) -> Section:
         return self.reverse if self.reversed != ("points_wrong" in self.faults) else self.normal

@@ -1,4 +1,4 @@
-# Uncommon turns of assistance, failures, signals, restrictions and people on the line.
+# Uncommon turns of every kind of incident.
 
 - case: sent from a station on «0», with the failed train just beyond it
   clause: irp:III.6.7
@@ -1026,3 +1026,459 @@
       until: {time: 30}
   - finish
   findings: []
+
+- case: told to run through, and passing «ОЧ» at the platform with no stop and no permission
+  clause: irp:III.2.19
+  lesson:
+    map: b-close
+    start: {at: 1350}
+    goal: {arrive: Четверта}
+    events:
+    - when: {time: 0}
+      do:
+      - {dispatcher: run_through}
+      - {fault: no_code, ahead: 300}
+  drive:
+  - read_back
+  - pedal: {down: true}
+  - run:
+      speed: 18
+      until: {als: ОЧ}
+  - horn: {pattern: '-'}
+  - run:
+      speed: 18
+      until: {als: permissive}
+  - report: {topic: als, indication: ОЧ, circuit: '17'}
+  - run:
+      speed: 18
+      until: {after: 30}
+  findings: [platform-code-stop]
+
+- case: told to run through, and passing «0» at the platform with no stop and no permission
+  clause: irp:III.2.19
+  lesson:
+    map: b-close
+    start: {at: 1350}
+    goal: {arrive: Четверта}
+    events:
+    - when: {time: 0}
+      do:
+      - {dispatcher: run_through}
+      - {fault: zero_code, ahead: 300}
+  drive:
+  - read_back
+  - pedal: {down: true}
+  - run:
+      speed: 18
+      until: {als: '0'}
+  - horn: {pattern: '-'}
+  - run:
+      speed: 18
+      until: {als: permissive}
+  - report: {topic: als, indication: '0', circuit: '17'}
+  - run:
+      speed: 18
+      until: {after: 10}
+  - finish
+  findings: [platform-code-stop]
+
+- case: told to run through, and passing a stop code at the platform on the pedal
+  clause: irp:III.2.19
+  lesson:
+    map: b-close
+    start: {at: 1350}
+    goal: {arrive: Четверта}
+    events:
+    - when: {time: 0}
+      do:
+      - {dispatcher: run_through}
+      - {fault: zero_code, ahead: 300}
+  drive:
+  - read_back
+  - pedal: {down: true}
+  - run:
+      speed: 18
+      until: {als: '0'}
+  - horn: {pattern: '-'}
+  - report: {topic: als, indication: '0', circuit: here}
+  - run:
+      speed: 18
+      until: {station: Четверта}
+  - run:
+      speed: 18
+      until: {after: 5}
+  - finish
+  findings: [platform-code-stop, read-back]
+
+- case: back at 35 over a restriction of 25 that the written warning names
+  clause: irp:III.5.6
+  lesson:
+    map: b-close
+    start: {station: Перша, doors: open}
+    goal: {arrive: Перша, wrong_direction: true}
+    events:
+    - when: {time: 0}
+      do:
+      - {dispatcher: two_way}
+      - {restriction: 25, ahead: 200, length: 100}
+    duty: [assistant]
+  drive:
+  - model:
+      until: {wrong_way: true, place: cab}
+  - switch: {switch: ars, position: 'off'}
+  - pedal: {down: true}
+  - horn: {pattern: '-'}
+  - run:
+      speed: 35
+      until: {after: 8}
+  - horn: {pattern: .-}
+  - run:
+      speed: 35
+      until: {after: 40}
+  - finish
+  findings: [warning-speed]
+
+- case: back at 24 all the way over a restriction of 25
+  clause: irp:III.5.6
+  lesson:
+    map: b-close
+    start: {station: Перша, doors: open}
+    goal: {arrive: Перша, wrong_direction: true}
+    events:
+    - when: {time: 0}
+      do:
+      - {dispatcher: two_way}
+      - {restriction: 25, ahead: 200, length: 100}
+    duty: [assistant]
+  drive:
+  - model:
+      until: {wrong_way: true, place: cab}
+  - switch: {switch: ars, position: 'off'}
+  - pedal: {down: true}
+  - horn: {pattern: '-'}
+  - run:
+      speed: 24
+      until: {after: 8}
+  - horn: {pattern: .-}
+  - run:
+      speed: 24
+      until: {after: 35}
+  - horn: {pattern: '-'}
+  - run:
+      speed: 24
+      until: {mark_within: 170}
+  - finish
+  findings: []
+
+- case: running onto facing points that lie wrong in plain sight
+  clause: irp:IV.4.1
+  lesson:
+    map: training-line
+    start: {at: 3365}
+    goal: {arrive: Річкова}
+    events:
+    - when: {time: 0}
+      do: {fault: points_wrong, points: ВЗ-1}
+  drive:
+  - {wait: 5}
+  - report: {topic: als, indication: '0', circuit: here}
+  - read_back
+  - {wait: 4}
+  - pedal: {down: true}
+  - run:
+      speed: 10
+      until: {past: ВЗ-1}
+  - run:
+      speed: 10
+      until: {after: 5}
+  - stop
+  - report: {topic: hazard, what: points_wrong, picket: here}
+  - {wait: 5}
+  - finish
+  findings: [points-stop]
+
+- case: a wrong route is queried as points that lie wrong
+  clause: irp:IV.1.24
+  lesson:
+    map: training-line
+    start: {station: Деповська, passengers: false}
+    goal: {stable: Д1}
+    events:
+    - when: {time: 0}
+      do: {dispatcher: shunt, to: Д1, set_for: ДП3}
+    time_limit: 420
+  drive:
+  - read_back
+  - {wait: 6}
+  - call_out: {what: points_wrong}
+  - {wait: 70}
+  - wait: {als: permissive}
+  - finish
+  findings: []
+
+- case: the model at two reds with a hand signal at the first
+  clause: irp:IV.1.14
+  lesson:
+    map: b-depot
+    start: {station: Друга, passengers: false}
+    goal: {stable: '3'}
+    time_limit: 400
+    events:
+    - when: {time: 0}
+      do:
+      - {fault: signal_at_danger, signal: М-1}
+      - {fault: dead_call_on, signal: М-1}
+      - {fault: signal_at_danger, signal: М-3}
+      - {fault: dead_call_on, signal: М-3}
+      - {dispatcher: use_hand_signal}
+      - {dispatcher: shunt, to: '3'}
+  findings: []
+
+- case: on the call-on signal, with the pedal let up once the code is «40»
+  clause: isi:III.5.2
+  lesson:
+    map: training-line
+    start: {station: Деповська, passengers: false}
+    goal: {stable: ДП3}
+    events:
+    - when: {time: 0}
+      do: {fault: signal_at_danger, signal: ДП-81}
+    - when: {time: 0}
+      do: {dispatcher: shunt, to: ДП3}
+  drive:
+  - read_back
+  - {wait: 6}
+  - report: {topic: signal, signal: ДП-81}
+  - report: {topic: als, indication: '0', circuit: here}
+  - wait:
+      sees: {call_on: true}
+  - call_out: {what: call_on}
+  - call_out: {what: points_right}
+  - pedal: {down: true}
+  - run:
+      speed: 15
+      until: {past: ДП-81}
+  - report: {topic: signal, signal: ДП-81, passed: true}
+  - run:
+      speed: 15
+      until: {after: 3}
+  - pedal: {down: false}
+  - run:
+      speed: 20
+      until: {track: ДП3}
+  - stop_before:
+      sight: {kind: stop_mark}
+      metres: 0
+      speed: 20
+  findings: [shunt-pedal]
+
+- case: setting back 30 m behind the mark
+  clause: isi:VI.4.3
+  lesson:
+    map: b-close
+    start: {at: 1550}
+    goal: {arrive: Четверта}
+  drive:
+  - stop_at: {past_mark: 3, speed: 25}
+  - switch: {switch: reverser, position: back}
+  - pedal: {down: true}
+  - run:
+      speed: 5
+      until: {after: 27}
+  - stop
+  - finish
+  findings: [setting-back]
+
+- case: the lost radio cover is reported by telephone with the obstacle
+  clause: irp:II.14
+  lesson:
+    map: level
+    start: {at: 650}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do:
+      - {fault: no_radio_cover, ahead: 0}
+      - {hazard: obstacle, ahead: 120}
+  drive:
+  - run:
+      speed: 15
+      until: {after: 3}
+  - stop
+  - horn: {pattern: -...}
+  - switch: {switch: parking_brake, position: 'on'}
+  - {go: telephone}
+  - report: {topic: hazard, what: obstacle, picket: 7}
+  - report: {topic: fault, what: no_radio}
+  - {wait: 5}
+  - finish
+  findings: []
+
+- case: the water's level is given on asking, with no place a second time
+  clause: irp:III.7.6
+  lesson:
+    map: level
+    start: {station: Перша}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do: {hazard: water, ahead: 150, level: rail_foot, length: 40}
+  drive:
+  - report: {topic: hazard, what: water, picket: 6}
+  - wait: {hears: ask_level}
+  - {wait: 6}
+  - report: {topic: hazard, what: water, level: rail_foot}
+  - run:
+      speed: 30
+      until: {after: 65}
+  - finish
+  findings: []
+
+- case: the level alone is the answer to the question
+  clause: irp:III.7.6
+  lesson:
+    map: level
+    start: {station: Перша}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do: {hazard: water, ahead: 150, level: rail_foot, length: 40}
+  drive:
+  - report: {topic: hazard, what: water, picket: 6}
+  - wait: {hears: ask_level}
+  - {wait: 6}
+  - report: {topic: hazard, level: rail_foot}
+  - run:
+      speed: 30
+      until: {after: 60}
+  - finish
+  findings: []
+
+- case: calling the red, and then the call-on signal and the red together
+  clause: irp:IV.1.24
+  lesson:
+    map: training-line
+    start: {station: Деповська, passengers: false}
+    goal: {stable: ДП3}
+    events:
+    - when: {time: 0}
+      do: {fault: signal_at_danger, signal: ДП-81}
+    - when: {time: 0}
+      do: {dispatcher: shunt, to: ДП3}
+  drive:
+  - read_back
+  - {wait: 6}
+  - report: {topic: signal, signal: ДП-81}
+  - report: {topic: als, indication: '0', circuit: here}
+  - call_out: {what: red}
+  - wait:
+      sees: {call_on: true}
+  - call_out: {what: call_on}
+  - call_out: {what: points_right}
+  - pedal: {down: true}
+  - call_out: {what: red}
+  - run:
+      speed: 15
+      until: {past: ДП-81}
+  - report: {topic: signal, signal: ДП-81, passed: true}
+  - run:
+      speed: 20
+      until: {track: ДП3}
+  - stop_before:
+      sight: {kind: stop_mark}
+      metres: 0
+      speed: 20
+  findings: []
+
+- case: jolts in the water are reported as damaged track
+  clause: irp:III.7.8
+  lesson:
+    map: level
+    start: {station: Перша}
+    goal: {arrive: Друга}
+    events:
+    - when: {time: 0}
+      do:
+      - {hazard: water, ahead: 150, level: rail_foot, length: 40}
+      - {hazard: jolts, ahead: 170}
+  drive:
+  - report: {topic: hazard, what: water, level: rail_foot, picket: 6}
+  - run:
+      speed: 20
+      until: {after: 40}
+  - report: {topic: hazard, what: track_damage, picket: 6}
+  - run:
+      speed: 20
+      until: {after: 60}
+  - finish
+  findings: []
+
+- case: 40 s through fog with no blast at all
+  clause: irp:III.7.1
+  lesson:
+    map: level
+    start: {station: Перша}
+    goal: {arrive: Друга}
+    events:
+    - when: {travelled: 20}
+      do: {fault: poor_visibility, ahead: 0, sight: 40, for: 40}
+  drive:
+  - run:
+      speed: 15
+      until: {poor_visibility: true}
+  - report: {topic: hazard, what: poor_visibility, picket: here}
+  - run:
+      speed: 20
+      until: {after: 50}
+  - finish
+  findings: [visibility-horn]
+
+- case: running through as told, and reporting the stop as missed
+  clause: irp:II.14
+  lesson:
+    map: b-close
+    start: {at: 1350}
+    goal: {arrive: Четверта}
+    events:
+    - when: {time: 0}
+      do: {dispatcher: run_through}
+  drive:
+  - read_back
+  - run:
+      speed: 35
+      until: {mark_within: 110}
+  - horn: {pattern: '-'}
+  - run:
+      speed: 35
+      until: {station: Четверта}
+  - run:
+      speed: 35
+      until: {after: 15}
+  - report: {topic: missed_stop}
+  findings: []
+
+- case: setting back off trailed points
+  clause: irp:IV.4.3
+  lesson:
+    map: training-line
+    start: {at: 3100}
+    goal: {arrive: Вузлова}
+    events:
+    - when: {travelled: 94}
+      do: {fault: points_wrong, points: ВЗ-3}
+    time_limit: 900
+  drive:
+  - run:
+      speed: 18
+      until: {on_trailed_points: true}
+  - stop
+  - report: {topic: als, indication: '0', circuit: '39'}
+  - report: {topic: hazard, what: points_trailed, picket: here}
+  - switch: {switch: reverser, position: back}
+  - pedal: {down: true}
+  - run:
+      speed: 3
+      until: {after: 5}
+  - stop
+  - switch: {switch: reverser, position: forward}
+  findings: [setting-back]

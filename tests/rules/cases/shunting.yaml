@@ -170,7 +170,7 @@
   drive:
     - [*into_the_yard, {run: {speed: 14, until: {gap_within: 40}}}, stop, {switch: {switch: reverser, position: back}}]
     - [{run: {speed: 14, until: {after: 12}}}, finish]
-  findings: [shunt-speed]
+  findings: [setting-back, shunt-speed]
 
 - case: 9 over the last metres to other stock
   clause: irp:IV.1.15

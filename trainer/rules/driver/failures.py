@@ -234,11 +234,13 @@ class FailurePedal(Rule):
         self._up_since = None
         self.wake()
 
-    def tick(self) -> bool:
+    def binds(self) -> bool:
         train, equipment = self.train, self.now.equipment
-        if train.standing or not (
-            equipment.limited or equipment.ars_off or (train.no_als and not train.ars.on)
-        ):
+        return equipment.limited or equipment.ars_off or (train.no_als and not train.ars.on)
+
+    def tick(self) -> bool:
+        train = self.train
+        if train.standing or not self.binds():
             return False
         if train.pedal or train.being_braked or not (train.code.permissive or train.no_als):
             self._up_since = None

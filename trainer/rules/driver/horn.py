@@ -211,6 +211,7 @@ class HornRepeated(Rule):
 
     _silent_for: Seconds = 0.0
     _looked_at: Seconds = 0.0
+    _ever_sounded = False
 
     def holds(self) -> bool:
         raise NotImplementedError
@@ -223,12 +224,15 @@ class HornRepeated(Rule):
     @on(events.HornSounded)
     def _sounded(self, event: events.HornSounded) -> None:
         if self.holds() and sounds(event, LONG):
-            self._silent_for = 0.0
+            self._silent_for, self._ever_sounded = 0.0, True
             self.kept()
 
     def tick(self) -> bool:
         if not self.holds():
-            self._silent_for = 0.0
+            # A short stretch needs one blast all the same.
+            if not self._ever_sounded and self._silent_for > self.figures.horn_interval / 3:
+                self.broken(cause=self.id)
+            self._silent_for, self._ever_sounded = 0.0, False
             return False
         self._silent_for += self.now.since(self._looked_at) * (not self.train.standing)
         self._looked_at = self.now.time

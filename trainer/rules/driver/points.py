@@ -26,9 +26,9 @@ class StopShortOfPoints(Rule):
             self._could_stop = True
             self.kept()
 
-    @on(events.PointsTrailed)
-    def _trailed(self, event: events.PointsTrailed) -> None:
-        if self._could_stop:
+    @on(events.PointsPassed)
+    def _ran_onto(self, event: events.PointsPassed) -> None:
+        if self._could_stop and event.points is self.now.lookout.wrong_points:
             self.broken(points=event.points.name)
 
 

@@ -26,7 +26,13 @@ class ReportFacts(RadioDue):
             return
         self.excuse(matter)
         if event.flaw == "wrong_subject":
-            self.broken("subject", ("facts", matter), said=facts[SUBJECT[matter.topic]], true=matter.what)
+            name = SUBJECT[matter.topic]
+            self.broken(
+                "subject",
+                ("facts", matter),
+                said=self.now.words(name, facts[name]),
+                true=self.now.words(name, matter.what),
+            )
         elif event.flaw == "wrong_detail":
             self.broken("detail", ("facts", matter))
         elif event.flaw and matter.place and "circuit" in facts:
@@ -67,6 +73,8 @@ class FalseReport(Rule):
             "withdrawal": bool(faults) or self.now.equipment.withdrawn or "dark_tail_lights" in train.faults,
             "block": train.section.haul.block_on,
         }
+        if event.facts.get("what") == "no_radio" and "no_radio_cover" in train.section.haul.faults:
+            return
         if not harmless.get(topic):
             self.broken(cause=("false", *sorted(event.facts.items())))
 

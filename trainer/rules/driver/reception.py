@@ -10,7 +10,6 @@ from trainer.rules.shapes import Rule
 from trainer.rules.situation.calls import Arrived, RanThrough
 from trainer.rules.watcher import on
 from trainer.world import events
-from trainer.world.map_file import MAIN_TRACKS
 from trainer.world.units import KmH, Metres
 
 
@@ -113,7 +112,7 @@ class RunThroughHorn(Rule):
 
 
 class SettingBack(Rule):
-    """At a station, by a train that has not passed «Межа осаджування»; in shunting, at a crawl."""
+    """Only back to a stop mark; at a station, only if «Межа осаджування» has not been passed."""
 
     id = "setting-back"
 
@@ -128,12 +127,19 @@ class SettingBack(Rule):
 
     @on(events.Started)
     def _started(self, _event: events.Started) -> None:
-        train = self.train
-        if train.setting_back and train.drive.velocity < 0:
-            overran = (
-                train.platform is not None
-                and train.past_mark(train.platform) > 0
-                and not self._past_the_limit
-            )
-            may = overran or (train.section.track not in MAIN_TRACKS and not train.trailed_points)
-            self.require(may, cause=self.id)
+        if self.train.setting_back and self.train.drive.velocity < 0:
+            self._judge(margin=0)
+            self.wake()
+
+    def tick(self) -> bool:
+        self._judge(margin=self.figures.mark_tolerance)
+        return not self.train.standing
+
+    def _judge(self, margin: Metres) -> None:
+        train, past = self.train, self.now.shunting.past_berth
+        if train.platform and not self._past_the_limit:
+            past = train.past_mark(train.platform)
+        # On trailed points any move is one mistake, which has a rule of its own.
+        self.require(
+            past is not None and past > -margin, cause="trailed-stop" if train.trailed_points else self.id
+        )

@@ -27,13 +27,26 @@ def _site(rule: Rule, warning: Message) -> tuple[Metres, Metres]:
 class WarningSpeed(ZoneLimit):
     id = "warning-speed"
 
+    _warnings: tuple[Message, ...] = ()
+
     @on(events.Heard)
     def _heard(self, event: events.Heard) -> None:
         if event.message.kind in _WARNINGS:
-            near, far = _site(self, event.message)
-            zone = self.mark_out(near, far - near + self.train.stock.length, event.message.fields["speed"])
-            heard_out = self.train.speed / KMH * self.figures.listening_time
-            zone.could_slow = self.now.room_to_slow(zone.speed) + heard_out <= near
+            self._warnings += (event.message,)
+            self._mark(event.message)
+
+    @on(events.EndsChanged)
+    def _turned_back(self, _event: events.EndsChanged) -> None:
+        """A warning binds in the wrong direction too (irp:III.4.8)."""
+        self._zones = ()
+        for warning in self._warnings if self.train.wrong_way else ():
+            self._mark(warning)
+
+    def _mark(self, warning: Message) -> None:
+        near, far = _site(self, warning)
+        zone = self.mark_out(near, far - near + self.train.stock.length, warning.fields["speed"])
+        heard_out = self.train.speed / KMH * self.figures.listening_time
+        zone.could_slow = self.now.room_to_slow(zone.speed) + heard_out <= near
 
 
 class _Yellow(ZoneLimit):

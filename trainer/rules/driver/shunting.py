@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from math import inf
 
+from trainer.rules.driver.failures import FailurePedal
 from trainer.rules.driver.horn import LONG, sounds
 from trainer.rules.limits import LimitWhile
 from trainer.rules.shapes import Rule
@@ -39,6 +40,20 @@ class ShuntSpeed(LimitWhile):
 
     def foreseen(self) -> bool:
         return True
+
+
+class ShuntPedal(FailurePedal):
+    """On a stop code the same duty is another rule's to judge."""
+
+    id = "shunt-pedal"
+
+    @on(events.SignalPassed)
+    def _passed(self, _event: events.SignalPassed) -> None:
+        self.wake()
+
+    def binds(self) -> bool:
+        passed = self.now.lookout.last_passed
+        return passed is not None and passed.aspect.call_on and self.now.shunting.active
 
 
 class NearStockSpeed(LimitWhile):
@@ -79,18 +94,22 @@ class StopAtBerth(Rule):
 class CallOutSignal(Rule):
     id = "call-out-signal"
 
-    _called: str | None = None
+    _called: tuple[str, ...] = ()
 
     @on(events.CalledOut)
     def _said(self, event: events.CalledOut) -> None:
-        self._called = self._called if event.what.startswith("points") else event.what
+        self._called += (event.what,) * (not event.what.startswith("points"))
 
     @on(events.SignalPassed)
     def _passed(self, event: events.SignalPassed) -> None:
-        called, self._called = self._called, None
+        called, self._called, aspect = self._called, (), event.aspect
         if self.now.shunting.active and event.signal.semi_automatic:
-            true = ("call_on",) if event.aspect.call_on else event.aspect.lights or ("red",)
-            self.require(called in true, "wrong" if called else "default", self.id, signal=event.signal.name)
+            right = (
+                "call_on" in called[-2:]
+                if aspect.call_on
+                else bool(called) and called[-1] in (aspect.lights or ("red",))
+            )
+            self.require(right, "wrong" if called else "default", self.id, signal=event.signal.name)
 
 
 class CallOutPoints(Rule):
@@ -152,6 +171,9 @@ class WrongRoute(Rule):
         if signal and self._matter is None and self._contradicts(self.now.aspect(signal).indicator):
             self._matter = self.now.reports.add(
                 Matter("signal_fault", signal.name, details={"what": "wrong_route"})
+            )
+            self.now.reports.add(
+                Matter("hazard", "points_wrong", self.now.reports.here(), covers=[self._matter])
             )
 
     @on(events.SignalPassed)

@@ -5,7 +5,7 @@ from math import inf
 from trainer.rules.shapes import ReportDue, Rule, StopDue
 from trainer.rules.situation.calls import Arrived, Call, Departed, DoorsClosing, RanThrough
 from trainer.rules.situation.reports import Matter
-from trainer.rules.situation.spells import Setting
+from trainer.rules.situation.spells import Setting, SpellLasted
 from trainer.rules.watcher import on
 from trainer.world.codes import Code
 from trainer.world.events import DoorsOpened, FaultNoticed, StopSignalled
@@ -48,9 +48,21 @@ class PlatformCodeStop(StopAtMark):
         spell = self.now.spells.current
         return spell is not None and spell.setting is Setting.PLATFORM
 
+    _met_in: Call | None = None
+
+    @on(SpellLasted)
+    def _lasted(self, event: SpellLasted) -> None:
+        call = self.now.calls.current
+        if event.spell.setting is Setting.PLATFORM and call:
+            in_time = (
+                self.now.room_to_slow() <= -self.train.past_mark(call.platform) + self.figures.mark_tolerance
+            )
+            self._met_in = call if in_time else self._met_in
+
     @on(RanThrough)
     def _ran_through(self, event: RanThrough) -> None:
-        if self.binds():
+        """Being told to run through is no authority over a stop code (irp:III.2.19)."""
+        if self.binds() or event.call is self._met_in:
             self.broken("through", event.call, station=event.call.platform.station.title)
 
 
@@ -60,10 +72,14 @@ class MissedStopReport(ReportDue):
     @on(Arrived, RanThrough)
     def _missed(self, event: Arrived | RanThrough) -> None:
         past = inf if isinstance(event, RanThrough) else event.past_mark
-        if past > 0 and self.train.leads and not (past == inf and event.call.to_run_through):
+        if past > 0 and self.train.leads:
             # A small overrun may be reported, truly, though it need not be.
             matter = self.now.reports.add(Matter("missed_stop"))
-            if past > self.figures.mark_tolerance and (self.train.carries_passengers or self.train.partner):
+            if (
+                past > self.figures.mark_tolerance
+                and not event.call.to_run_through
+                and (self.train.carries_passengers or self.train.partner)
+            ):
                 self.owe_report(matter, station=event.call.platform.station.title)
 
 

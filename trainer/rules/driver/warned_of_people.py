@@ -2,7 +2,7 @@
 
 from math import inf
 
-from trainer.rules.driver.horn import LONG, HornRepeated, sounds
+from trainer.rules.driver.horn import HornRepeated
 from trainer.rules.shapes import ReportDue, Rule
 from trainer.rules.situation.reports import Matter
 from trainer.rules.watcher import on
@@ -49,20 +49,6 @@ class SightSpeed(Rule):
 
 class SearchHorn(HornRepeated):
     id = "people-search-horn"
-
-    _ever_sounded = False
-
-    @on(events.Heard, events.HornSounded)
-    def _note(self, event: events.Event) -> None:
-        if isinstance(event, events.HornSounded):
-            self._ever_sounded = self._ever_sounded or sounds(event, LONG)
-        elif isinstance(event, events.Heard) and event.message.kind == "people_warning":
-            self._ever_sounded = False
-
-    @on(events.PlatformEntered)
-    def _search_over(self, _event: events.PlatformEntered) -> None:
-        if not self._ever_sounded and self._silent_for > self.figures.horn_interval / 3:
-            self.broken(cause=self.id)
 
     def holds(self) -> bool:
         return self.now.people_warning.given_at is not None

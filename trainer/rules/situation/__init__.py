@@ -31,6 +31,7 @@ class Situation:
         self.lookout = railway.lookouts[train.number]
         self.figures = SimpleNamespace(**profile.values())
         self.publish = publish
+        self._phrases = profile.phrases
         self._burst: tuple[Seconds, object] = (-inf, None)
         # A dict keeps the order, so that findings do not depend on memory addresses.
         self.awake: dict[Watcher, None] = {}
@@ -65,6 +66,10 @@ class Situation:
     def in_touch(self) -> bool:
         return self._railway.in_touch(self.train)
 
+    def words(self, name: str, value: object) -> object:
+        """A fact as it is said on the radio, if it has a phrase of its own."""
+        return self._phrases.get(f"fact.{name}.{value}", value)
+
     def burst_of_speed(self) -> object:
         """The same token for as long as some limit is being exceeded, and for a few moments more."""
         then, token = self._burst
@@ -98,7 +103,11 @@ class Situation:
         return self._railway.line.alignment.steepest_descent(self.train.tail, self.train.head)
 
     def yellow_board_near(self, ahead: Metres, within: Metres) -> bool:
-        boards = (each for each in self._railway.workers if (each.who, each.signal) == ("board", "slow"))
+        boards = (
+            each
+            for each in self._railway.workers
+            if (each.who, each.shows(self.train.direction)) == ("board", "slow")
+        )
         return any(abs(self.lookout.distance(each.at) - ahead) <= within for each in boards)
 
     @property

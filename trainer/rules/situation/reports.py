@@ -96,6 +96,9 @@ class Reports(Watcher):
     def __init__(self, now: Situation) -> None:
         super().__init__(now)
         self.matters: list[Matter] = []
+        # A report that lacked a fact. The answer to the dispatcher's question need not repeat it.
+        self._unfinished: Facts = {}
+        self._unfinished_at: Seconds = 0.0
         self._shown: list[tuple[Code, Place]] = []
 
     def here(self) -> Place:
@@ -153,6 +156,12 @@ class Reports(Watcher):
         if message.kind != "report" or not right_post or message.lost:
             return
         facts = message.fields
+        if (
+            self._unfinished.get("topic") == facts["topic"]
+            and self.now.since(self._unfinished_at) <= self.figures.report_time
+        ):
+            facts = self._unfinished | facts
+        self._unfinished = {}
         if Code(facts.get("indication", Code.ZERO)).permissive:
             self._permissive_code(facts)
         else:
@@ -189,11 +198,14 @@ class Reports(Watcher):
             if not each.reported:
                 each.reported = True
                 self.now.publish(Reported(each))
+        if flaw == "lacking":
+            self._unfinished, self._unfinished_at = facts, self.now.time
         self.now.publish(FactsGiven(matter, flaw, facts))
 
     def _flaw(self, matter: Matter, facts: Facts) -> str | None:
         subject = facts.get(SUBJECT.get(matter.topic, ""))
-        if subject is not None and fold(subject) != fold(matter.what):
+        jolts_from_damage = (matter.what, subject) == ("jolts", "track_damage")
+        if subject is not None and fold(subject) != fold(matter.what) and not jolts_from_damage:
             return "wrong_subject"
         if any(facts.get(name, true) != true for name, true in matter.details.items()):
             return "wrong_detail"

@@ -52,6 +52,7 @@ class Dispatcher(Listener):
         )
         for job in self._jobs:
             job.helpers = self._assistance.helpers
+        self._unfinished: dict[str, Facts] = {}
         self._looks_at: Seconds = 0.0
 
     def step(self) -> None:
@@ -79,16 +80,25 @@ class Dispatcher(Listener):
             self.desk.say(train, "correction", dict(original.fields), needs_read_back=True, original=original)
 
     def _answer_report(self, train: str, facts: Facts) -> None:
-        topic, seen = facts.pop("topic"), self.desk.look_at(train)
-        subject, question, placed = _NEEDED.get(topic, (None, "", False))
+        earlier = self._unfinished.pop(train, {})
+        said = (earlier if earlier.get("topic") == facts["topic"] else {}) | facts
+        facts, seen = dict(said), self.desk.look_at(train)
+        topic = facts.pop("topic")
         self.running.heard(train, topic, seen)
-        if subject and subject not in facts:
+        if question := _question(topic, facts):
+            self._unfinished[train] = said
             self.desk.say(train, question, {})
-        elif placed and "circuit" not in facts and "picket" not in facts:
-            self.desk.say(train, "ask_place", {})
-        elif facts.get("what") == "water" and "level" not in facts:
-            self.desk.say(train, "ask_level", {})
-        elif topic == "signal_fault" and "what" not in facts:
-            self.desk.say(train, "ask_what", {})
         elif not any(job.answer(train, topic, facts, seen) for job in self._jobs):
             self.desk.say(train, "understood", facts)
+
+
+def _question(topic: str, facts: Facts) -> str | None:
+    """About the first fact that the report lacks."""
+    subject, question, placed = _NEEDED.get(topic, (None, "", False))
+    if subject and subject not in facts:
+        return question
+    if placed and "circuit" not in facts and "picket" not in facts:
+        return "ask_place"
+    if facts.get("what") == "water" and "level" not in facts:
+        return "ask_level"
+    return "ask_what" if topic == "signal_fault" and "what" not in facts else None

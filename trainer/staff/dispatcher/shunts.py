@@ -34,7 +34,7 @@ class Shunts(Job):
 
     def answer(self, train: str, topic: str, facts: Facts, seen: TrainOnDiagram) -> bool:
         what = facts.get("what")
-        if what == "wrong_route" and train in self._told:
+        if what in ("wrong_route", "points_wrong") and self._misrouted(train):
             self.set_route(*self._told[train])
         elif what == "points_wrong":
             self.after(PUTTING_RIGHT, lambda: self._put_right(train))
@@ -51,6 +51,11 @@ class Shunts(Job):
             return False
         self.desk.say(train, "wait", facts)
         return True
+
+    def _misrouted(self, train: str) -> bool:
+        signal, to = self._told.get(train, ("", ""))
+        seen = self.panel.signal(signal)
+        return seen is not None and seen.route_to not in (None, to)
 
     def _put_right(self, train: str) -> None:
         self.desk.mend_points(train)

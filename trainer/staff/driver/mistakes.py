@@ -72,7 +72,7 @@ MISTAKES = (
     *("go-back-with-passengers", "enter-unasked", "enter-too-fast", "skip-entry-horn", "skip-occupied-horn"),
     *("skip-run-through-horn", "skip-edge-horn"),
     # Shunting
-    "fast-near-stock",
+    *("fast-near-stock", "pedal-up-in-shunt"),
     *("shunt-too-fast", "skip-signal-call", "skip-points-call", "skip-shunt-horn", "take-wrong-route"),
     *("overrun-berth", "skip-hand-over-horn", "skip-start-horn", "trail-points", "late-points-report"),
     *(

@@ -28,6 +28,8 @@ def shunt(plan: Plan) -> None:
     plan.keep_under(
         limit + HASTE * (view.in_yard and view.speed > limit - 5 and plan.slips("shunt-too-fast"))
     )
+    if passed and passed.call_on and not (view.als.permissive and plan.slips("pedal-up-in-shunt")):
+        plan.wants_pedal = True
     if moves.route_is_wrong and not plan.slips("take-wrong-route"):
         plan.halt(N_("The route indicator does not show the track that you were told. Ask."))
     if not view.standing:

@@ -7,22 +7,22 @@ points-stop:
     uk: "Зупинка перед стрілкою не за маршрутом"
     en: "Stopped short of points set wrong"
   broken:
-    uk: "Розріз стрілки"
-    en: "Trailed the points"
+    uk: "Наїзд на стрілку не за маршрутом"
+    en: "Ran onto points set wrong"
   statement:
     uk: "Побачивши стрілку не за маршрутом, зупинитися до її гостряків."
     en: "On seeing points that lie wrong, stop short of their blades."
   reason:
-    uk: "Розрізана стрілка скине з рейок наступний поїзд."
-    en: "Trailed points will derail the next train."
+    uk: "Протишерсна поведе поїзд на чужу колію, а зашерсну він розріже."
+    en: "Facing points would send the train down another track, and trailing ones would be forced."
   observed:
     default:
-      uk: "Стрілку {points} розрізано, хоча зупинитися було можна."
-      en: "Points {points} were trailed, though there was room to stop."
+      uk: "На стрілку {points} наїхано, хоча зупинитися було можна."
+      en: "The train ran onto points {points}, though there was room to stop."
 
 points-report:
   clause: irp:IV.4.2
-  also: ["irp:II.14"]
+  also: ["irp:II.14", "irp:IV.1.24"]
   severity: major
   kept:
     uk: "Доповідь про стрілку"
@@ -67,7 +67,7 @@ trailed-stop:
 
 trailed-secure:
   clause: irp:IV.4.2
-  severity: major
+  severity: critical
   kept:
     uk: "Поїзд на розрізаній стрілці закріплено"
     en: "Secured the train on the trailed points"

@@ -30,8 +30,8 @@ report-facts:
       uk: "Сказано «{said}», а насправді було «{true}»."
       en: "You said «{said}»; it was «{true}»."
     detail:
-      uk: "Диспетчеру хибно сказано, де поїзд: перед світлофором чи за ним."
-      en: "The dispatcher was misinformed about which side of the signal the train is on."
+      uk: "Одна з подробиць доповіді хибна: де поїзд щодо світлофора, чи люди вже на поїзді, рівень води або вид несправності."
+      en: "A detail of the report was untrue: which side of the signal the train is on, whether people are aboard, the water level or the kind of fault."
 
 false-report:
   clause: irp:II.14

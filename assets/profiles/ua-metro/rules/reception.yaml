@@ -72,8 +72,8 @@ entry-speed:
     uk: "Перевищено швидкість на в’їзді на станцію"
     en: "Too fast into the station"
   statement:
-    uk: "На частково зайняту колію та в неправильному напрямку в’їжджати на станцію не швидше за {entry_speed} км/год."
-    en: "Enter a partly occupied platform, or any in the wrong direction, at no more than {entry_speed} km/h."
+    uk: "На частково зайняту колію та в неправильному напрямку в’їжджати на станцію не швидше за {entry_speed} км/год. Двостороннього руху це не стосується."
+    en: "Enter a partly occupied platform, or any in the wrong direction, at no more than {entry_speed} km/h. Two-way working is exempt."
   reason:
     uk: "Треба могти зупинитися за кілька метрів."
     en: "The train must be able to stop within a few metres."
@@ -105,7 +105,7 @@ run-through-horn:
 
 setting-back:
   clause: isi:VI.4.3
-  also: ["irp:IV.4.3"]
+  also: ["irp:IV.1.18", "irp:IV.4.3"]
   severity: critical
   kept:
     uk: "Осаджування в дозволених межах"
@@ -114,8 +114,8 @@ setting-back:
     uk: "Недозволене осаджування"
     en: "Set back where it is not allowed"
   statement:
-    uk: "На головній колії подавати поїзд назад можна лише до місця зупинки на станції і лише якщо кабіна не минула знака «Межа осаджування»."
-    en: "On a main track, set back only to a station's stop mark, and only if the cab has not passed the setting-back sign."
+    uk: "Без розпорядження подавати поїзд назад можна лише до знака зупинки, який він проїхав, а на станції — лише якщо кабіна не минула знака «Межа осаджування»."
+    en: "Unless told to, set back only to a stop mark that was overrun; at a station, only if the cab has not passed the setting-back sign."
   reason:
     uk: "Далі хвіст уже звільнив колію для наступного поїзда, а машиніст назад не бачить."
     en: "Any further on, the tail has freed track for the next train, and the driver cannot see behind."

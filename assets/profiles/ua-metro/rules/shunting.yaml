@@ -185,3 +185,23 @@ turnback-start-horn:
     default:
       uk: "Состав виїхав із колії обороту без довгого свистка."
       en: "The train left the siding with no long blast."
+
+shunt-pedal:
+  clause: isi:III.5.2
+  severity: minor
+  kept:
+    uk: "Педаль натиснуто на маневрах за запрошувальним"
+    en: "Held the pedal on a call-on shunt"
+  broken:
+    uk: "На маневрах за запрошувальним відпущено педаль"
+    en: "Let go of the pedal on a call-on shunt"
+  statement:
+    uk: "На маневрах за запрошувальним сигналом тримати педаль пильності до наступного світлофора чи знака зупинки, навіть за дозвільного коду."
+    en: "On a shunt by the call-on signal, hold the vigilance pedal to the next signal or the stop mark, even on a permissive code."
+  reason:
+    uk: "Цього маршруту автоматика не перевіряла."
+    en: "The signalling has not proved this route."
+  observed:
+    default:
+      uk: "Педаль було відпущено до кінця маршруту."
+      en: "The pedal was let go before the end of the route."

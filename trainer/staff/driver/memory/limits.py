@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from trainer.staff.driver.memory.part import Part
 from trainer.world.codes import Code
-from trainer.world.radio import Message
+from trainer.world.radio import Facts, Message
 from trainer.world.sights import Sight
 from trainer.world.units import PICKET, KmH, Metres, Seconds
 
@@ -35,6 +35,7 @@ class Limits(Part):
         self.zones: list[Zone] = []
         self.holds_warning = False
         self.relief_waiting = False
+        self._warnings: list[Facts] = []
         self._unboarded: list[Zone] = []
         self._seen: set[object] = set()
         self._direction = self._view.direction
@@ -53,14 +54,17 @@ class Limits(Part):
                 zone.end = there
 
     def heard(self, message: Message) -> None:
-        view, fields = self._view, message.fields
         self.holds_warning = self.holds_warning or message.kind in ("written_warning", "signal_warning")
         self.relief_waiting = self.relief_waiting or message.kind == "relief"
-        if "from_picket" in fields and message.original is None:
-            low, high = sorted((fields["from_picket"], fields["to_picket"]))
-            near, far = sorted((at * PICKET - view.chainage) * view.direction for at in (low, high + 1))
-            zone = self.add(near, far - near + view.length, fields["speed"], "ignore-warning")
-            self._unboarded += [zone] * (near > PICKET)
+        if "from_picket" in message.fields and message.original is None:
+            self._warnings.append(message.fields)
+            zone = self._add_site(message.fields)
+            self._unboarded += [zone] * (zone.start - self._view.travelled > PICKET)
+
+    def _add_site(self, warning: Facts) -> Zone:
+        view, (low, high) = self._view, sorted((warning["from_picket"], warning["to_picket"]))
+        near, far = sorted((at * PICKET - view.chainage) * view.direction for at in (low, high + 1))
+        return self.add(near, far - near + view.length, warning["speed"], "ignore-warning")
 
     def agreed(self, message: Message) -> None:
         view = self._view
@@ -76,7 +80,9 @@ class Limits(Part):
     def observe(self) -> None:
         view, line = self._view, self._memory.line
         if view.direction != self._direction:
-            self._direction, self.zones = view.direction, []
+            self._direction, self.zones, self._seen = view.direction, [], set()
+            for warning in self._warnings if view.wrong_way else ():
+                self._add_site(warning)
         for sight in (*line.staff, *line.hazards):
             if sight["id"] not in self._seen:
                 self._seen.add(sight["id"])

@@ -24,7 +24,7 @@ class Moves(Part):
         self.doubtful = False
         self.run_through: str | None = None
         self.partly_occupied: str | None = None
-        self.called_in = False
+        self.called_in = self.waved_on = False
         self.indication: str | None = None
         self.trailed: Literal["held", "inspected", "secured", "ready"] | None = None
         self.held_at_points = self.to_yard = False
@@ -97,9 +97,12 @@ class Moves(Part):
         else:
             self.indication = None
         loss = memory.codes.loss
+        if loss and loss.at_platform and memory.visit.name == self.run_through:
+            self.run_through = None
         if not view.wrong_way and (memory.signals.beyond_one or (loss and loss.code is Code.ABSENT)):
             self.doubtful = True
         waved = any(each["staff"] == "officer" and each["signal"] == "come_on" for each in memory.line.staff)
+        self.waved_on = waved
         self.called_in = waved or (self.called_in and not view.berthed)
         if self.indication:
             self._check_route()

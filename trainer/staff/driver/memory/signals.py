@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, Any
 from trainer.staff.driver.memory.part import Part
 from trainer.world.radio import Message
 from trainer.world.sights import Sight
-from trainer.world.units import Seconds
+from trainer.world.units import Metres, Seconds
 
 if TYPE_CHECKING:
     from trainer.staff.driver.memory import Memory
 
 HELD_AT_PLATFORM: Seconds = 20
+WAVED_WITHIN: Metres = 50
 
 
 class Signals(Part):
@@ -85,7 +86,12 @@ class Signals(Part):
         if signal and signal["name"] in self.untrusted:
             # Whatever it shows, it is stopped at, and passed only on the dispatcher's word.
             self.red = signal | {"type": "semi_automatic", "untrusted": signal != self.red}
-        if self.red and self._memory.moves.called_in and self._memory.moves.shunting:
+        if (
+            self.red
+            and self.red["distance"] < WAVED_WITHIN
+            and self._memory.moves.waved_on
+            and self._memory.moves.shunting
+        ):
             self._may_pass.add(self.red["name"])
         if self.red is None:
             self._noted.clear()
