@@ -45,8 +45,9 @@ class User:
             self.wait(0)
 
     def click(self, *control_ids):
-        """All of them on one picture."""
-        self.look()
+        """All of them on one picture. The tunnel holds no controls, and is slow to draw."""
+        with patch("trainer.window.screens.cab.paint_forward"):
+            self.look()
         for control_id in control_ids:
             [control] = [each for each in self.app.screen.ui.controls if each.id == control_id]
             at = [each * Canvas(self.surface).scale for each in control.rect.center]

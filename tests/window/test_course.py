@@ -23,6 +23,18 @@ def test_the_stages_and_their_lessons_follow_the_course():
         user.tap("PAGEDOWN")
 
 
+def test_a_lesson_added_while_the_window_is_open_comes_last(home):
+    user, folder = User(), home / "lessons" / "driver"
+    folder.mkdir(parents=True)
+    (folder / "a-own.yaml").write_text(load_lesson("speed-sign").source, encoding="utf-8")
+    user.app.home()
+    user.tap("END")
+    assert (str(user.app.screen.stage.title), user.app.screen.ui.focus) == (
+        "Other lessons",
+        ("lesson", "a-own"),
+    )
+
+
 def test_next_is_the_first_lesson_that_is_not_passed():
     for lesson, passed in (("first-drive", True), ("first-drive", False), ("station-stops", False)):
         record(lesson, passed)

@@ -42,9 +42,8 @@ def wait_until(user, done, seconds=30):
 
 
 def test_every_action_and_every_value_reaches_the_train(user):
-    attempt = user.take_over(
-        "assistance-train", lambda view: view.standing and view.staff and view.other_train
-    )
+    attempt = user.take_over("assistance-train", lambda view: view.other_train and view.other_train.gap < 200)
+    attempt.train.drive.velocity = 0
     done = []
     attempt.act = lambda name, arguments: done.append((name, actions.parse(name, arguments).model_dump()))
     attempt.railway.say("dispatcher", attempt.train.number, "proceed", {"track": "1"}, needs_read_back=True)
@@ -130,7 +129,7 @@ def test_a_sealed_switch_and_the_valve_are_worked_by_keys(user):
     assert user.app.screen.equipment.groups(0)[0].note == "seal broken"
 
 
-def test_the_failed_trains_driver_walks_signals_and_couples(user):
+def test_the_failed_trains_driver_walks_signals_couples_and_commands(user):
     attempt = user.take_over("failed-train", lambda view: view.place == "rear_cab")
     view, screen = attempt.cab.view, user.app.screen
     user.tap("W")
@@ -153,10 +152,8 @@ def test_the_failed_trains_driver_walks_signals_and_couples(user):
     user.click(("page", 2))
     user.click(("intercom", "couple"))
     wait_until(user, lambda: view.coupling)
-
-
-def test_the_pushed_driver_commands_by_quick_keys_with_the_radio_open(user):
-    attempt = user.take_over("failed-train", lambda view: view.coupling and view.speed > 20)
+    while view.speed < 5:
+        model_run.drive(attempt, view.time + 1)
     user.tap("R")
     for key, word in zip("YUIO", ("power", "coast", "brake", "stop"), strict=True):
         user.tap(key)

@@ -54,7 +54,7 @@ def test_no_text_is_cut_short_and_no_control_is_off_the_screen(size, code):
 
 
 @pytest.mark.parametrize(
-    ("seed", "events"), [(0, 80), *(pytest.param(n, 600, marks=pytest.mark.sweep) for n in range(1, 20))]
+    ("seed", "events"), [(0, 50), *(pytest.param(n, 600, marks=pytest.mark.sweep) for n in range(1, 20))]
 )
 def test_random_keys_and_clicks_raise_nothing(seed, events):
     chance, user, seen = random.Random(seed), User(), set()

@@ -1,13 +1,17 @@
 """The lessons as the courses arrange them, the trainee's progress through them, and exams on them."""
 
 import random
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
 
-from trainer.content.language import N_
-from trainer.content.problems import InputError
+from trainer.content.language import N_, language
+from trainer.content.paths import catalogue
+from trainer.content.problems import InputError, Problem
 from trainer.content.text import Text
 from trainer.records import attempts
-from trainer.scenario.courses import all_courses
+from trainer.scenario.courses import Course, all_courses
 from trainer.scenario.lessons import Lesson, all_lessons
 
 
@@ -24,15 +28,31 @@ class Part:
         return random.choice([each for each in self.lessons if not each.spec.guided] or self.lessons)
 
 
+def _stamps() -> tuple[tuple[Path, int], ...]:
+    stamps = []
+    for folder in (("lessons", "driver"), ("lessons", "courses"), ("maps",)):
+        for path in catalogue(*folder).values():
+            with suppress(OSError):  # reading it will say what is wrong
+                stamps.append((path, path.stat().st_mtime_ns))
+    return tuple(stamps)
+
+
+@lru_cache(maxsize=4)
+def _read(_files: object, _language: str) -> tuple[list[Lesson], list[Course], list[Problem]]:
+    """Reading every lesson is slow, so it is done again only when a file changes."""
+    lessons, problems = all_lessons()
+    return lessons, all_courses()[0], problems
+
+
 class Syllabus:
     """`loose` holds the lessons that are in no course. They come last."""
 
     def __init__(self) -> None:
-        self.lessons, problems = all_lessons()
+        self.lessons, courses, problems = _read(_stamps(), language())
         self.problems = list(problems)
         known = {lesson.id: lesson for lesson in self.lessons}
         self.courses: list[Part] = []
-        for course in all_courses()[0]:
+        for course in courses:
             stages = tuple(
                 Part(stage.title, lessons)
                 for stage in course.spec.stages

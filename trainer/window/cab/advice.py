@@ -48,6 +48,8 @@ def advise(attempt: Attempt, hints: bool) -> Advice:
         )
         advice.controls.add(control)
         advice.actions = list(plan.actions)
+    elif plan and attempt.mode == "practice":
+        advice.hint = _("Carry on as you are.")  # a request must never seem to go unheard
     for time, remark in attempt.stage.script.remarks[-1:]:
         if view.time - time < REMARK_SHOWN or view.standing:
             advice.remark = f"{_('Instructor')}: {remark.say}"

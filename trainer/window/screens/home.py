@@ -6,7 +6,7 @@ import pygame
 from pygame import FRect
 
 from trainer.content.language import _, language
-from trainer.scenario.lessons import Lesson
+from trainer.scenario.lessons import Lesson, load_lesson
 from trainer.window import theme
 from trainer.window.canvas import Canvas
 from trainer.window.course import Part, Syllabus
@@ -58,6 +58,10 @@ class HomeScreen(Screen):
 
     def back(self) -> None:
         """Escape leads here from everywhere, so one press too many must not close the program."""
+
+    def _open(self, lesson: Lesson) -> None:
+        """Afresh, since its map or its stock may have been edited."""
+        self.go.brief(load_lesson(lesson.id))
 
     def _enter(self, stage: Part, place: int = 0) -> None:
         self.stage = stage
@@ -117,7 +121,7 @@ class HomeScreen(Screen):
         syllabus, lesson = self.syllabus, self._next
         if lesson and (stage := syllabus.stage_of(lesson.id)):
             label, words = f"{_('Next')} · {stage.title}", str(lesson.spec.title)
-            self.ui.tile("next", rect, partial(self.go.brief, lesson), theme.BUTTON)
+            self.ui.tile("next", rect, partial(self._open, lesson), theme.BUTTON)
         else:
             label, words = _("Every lesson is passed"), _("Exam on the course")
             whole = next(iter(syllabus.courses), syllabus.loose)
@@ -138,7 +142,7 @@ class HomeScreen(Screen):
             self._lessons.height = len(stage.lessons) * (ROW + GAP) - GAP
 
     def _paint_lesson(self, canvas: Canvas, lesson: Lesson, number: int, rect: FRect) -> None:
-        self.ui.tile(("lesson", lesson.id), rect, partial(self.go.brief, lesson), theme.PANEL)
+        self.ui.tile(("lesson", lesson.id), rect, partial(self._open, lesson), theme.PANEL)
         if not rect.colliderect(canvas.visible):
             return
         y = rect.centery

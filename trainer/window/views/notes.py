@@ -53,13 +53,17 @@ def notes(outlook: Outlook) -> Iterator[Note]:
     for kind, within in WITHIN.items():
         near = (each for each in outlook.sights if each["kind"] == kind and each["distance"] <= within)
         for sight in near:
-            # Every station has this sign; it matters only to a train that has run past the mark.
-            station = outlook.view.station
-            if sight.get("name") == "setting_back" and not (station and station.distance < -1):
+            # Every station has this sign; it matters only to a train that has stopped past the mark.
+            if sight.get("name") == "setting_back" and not _overran(outlook):
                 continue
             if words := _words(sight):
                 yield Note(words, sight["distance"], partial(_draw, sight))
                 break
+
+
+def _overran(outlook: Outlook) -> bool:
+    view, station = outlook.view, outlook.view.station
+    return bool(station and station.distance < -1) and (view.standing or view.rolling_back)
 
 
 def _words(sight: Sight) -> str:

@@ -56,8 +56,8 @@ def _sign(spot: Spot, sight: Sight) -> None:
         # Signals stand on the right at the same joints, so other signs keep clear of them.
         right, up = (spot.wall - 0.2, 0.9) if sight["name"] == "circuit" else (spot.wall * 0.45, 3.6)
         height = 0.55
-        if sight["name"] == "setting_back":  # it stands just short of a speed sign and the exit signal
-            right, up, height = 2.2, 1.7, 0.4
+        if sight["name"] == "setting_back":  # clear of the exit signal and the speed sign beside it
+            right, up, height = -0.5, 3.6, 0.42
         place = spot.at(right, up)
         figures.sign(spot.canvas, place, sight["name"], sight.get("value"), height * spot.unit, spot.light)
 
