@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, NamedTuple
 
-from trainer.world.codes import Code
+from trainer.world.instruments import Instruments
 from trainer.world.radio import Message
-from trainer.world.reach import at_coupling, within_reach
+from trainer.world.reach import at_coupling
 from trainer.world.sights import Sight, Sights
-from trainer.world.units import KmH, Metres, Seconds, Side, picket
+from trainer.world.units import Metres, Seconds, Side, picket
 
 if TYPE_CHECKING:
     from trainer.world.railway import Railway
     from trainer.world.train import Train
-
-NOMINAL_VOLTAGE = 825  # irp:XI.4
 
 
 class StationAhead(NamedTuple):
@@ -63,61 +61,20 @@ class Coupling(NamedTuple):
     pipes_sound: bool
 
 
-class CabView:
+class CabView(Instruments):
     """A live, read-only face of one train."""
 
     def __init__(self, railway: Railway, train: Train) -> None:
-        self._railway = railway
-        self._train = train
+        super().__init__(railway, train)
         self._lookout = railway.lookouts[train.number]
         self._sights = Sights(railway, train)
         self.duty = train.duty
         self.messages: list[Message] = railway.inboxes[train.number]
 
     @property
-    def time(self) -> Seconds:
-        return self._railway.time
-
-    @property
-    def speed(self) -> KmH:
-        return self._train.speed
-
-    @property
-    def standing(self) -> bool:
-        return self._train.standing
-
-    @property
-    def rolling_back(self) -> bool:
-        return self._train.drive.velocity < 0
-
-    @property
-    def als(self) -> Code:
-        return self._train.code
-
-    @property
-    def als_next(self) -> Code | None:
-        return self._train.warning
-
-    @property
     def als_territory(self) -> bool:
         """As the last «ОЧ» or «АРШ» sign said. A main track is not coded for the wrong direction."""
         return self._train.direction in self._train.section.coded
-
-    @property
-    def ars_alarm(self) -> bool:
-        return self._train.ars.wants_acknowledging
-
-    @property
-    def controller(self) -> int:
-        return self._train.controller
-
-    @property
-    def pedal(self) -> bool:
-        return self._train.pedal
-
-    @property
-    def emergency_brake(self) -> bool:
-        return self._train.air.emergency
 
     @property
     def circuit(self) -> str:
@@ -137,21 +94,8 @@ class CabView:
         return self._lookout.reach
 
     @property
-    def doors(self) -> str:
-        doors = self._train.doors
-        return "closed" if doors.shut else "open" if doors.told_open else "closing"
-
-    @property
-    def open_sides(self) -> list[Side]:
-        return sorted(self._train.doors.told_open)
-
-    @property
     def faults(self) -> list[str]:
         return sorted(self._lookout.faults)
-
-    @property
-    def people_aboard(self) -> int:
-        return self._train.people_aboard
 
     @property
     def station(self) -> StationAhead | None:
@@ -192,84 +136,12 @@ class CabView:
         }
 
     @property
-    def ars_braking(self) -> bool:
-        return self._train.ars.braking
-
-    @property
-    def travelled(self) -> Metres:
-        return self._train.travelled
-
-    @property
     def wrong_way(self) -> bool:
         return self._train.wrong_way
 
     @property
-    def passengers(self) -> bool:
-        return self._train.carries_passengers
-
-    @property
-    def detraining(self) -> bool:
-        return self._train.exchange.emptying_for is not None
-
-    @property
-    def valve(self) -> int:
-        return self._train.air.valve
-
-    @property
-    def switches(self) -> dict[str, str]:
-        return self._train.switches
-
-    @property
-    def broken_seals(self) -> list[str]:
-        return sorted(self._train.broken_seals)
-
-    @property
-    def brakes_cut_out(self) -> list[int]:
-        return sorted(self._train.drive.cut_out)
-
-    @property
-    def pressures(self) -> dict[str, float]:
-        return {
-            "reservoir": self._train.air.reservoir,
-            "pipe": self._train.air.pipe,
-            "cylinders": self._train.drive.cylinder_pressure,
-        }
-
-    @property
-    def trip_valve_open(self) -> bool:
-        return self._train.air.trip_valve_open
-
-    @property
-    def uava_tripped(self) -> bool:
-        return self._train.uava_tripped
-
-    @property
-    def voltage(self) -> int:
-        return NOMINAL_VOLTAGE * self._train.live
-
-    @property
-    def in_touch(self) -> bool:
-        return self._railway.in_touch(self._train)
-
-    @property
     def tunnel_lit(self) -> bool:
         return self._train.section.haul.lit and not self._railway.line.alignment.in_the_open(self._train.head)
-
-    @property
-    def place(self) -> str | None:
-        """Where the driver is; None while walking."""
-        return self._train.driver_at
-
-    def within_reach(self, control: str) -> bool:
-        return within_reach(self._train, control)
-
-    @property
-    def busy_with(self) -> str | None:
-        return self._train.busy_with
-
-    @property
-    def horn_heard(self) -> tuple[Seconds, str] | None:
-        return self._train.horn_heard
 
     @property
     def other_train(self) -> OtherTrain | None:
@@ -342,14 +214,6 @@ class CabView:
     @property
     def direction(self) -> int:
         return self._train.direction
-
-    @property
-    def cars(self) -> int:
-        return self._train.stock.cars
-
-    @property
-    def length(self) -> Metres:
-        return self._train.stock.length
 
     @property
     def track(self) -> str:

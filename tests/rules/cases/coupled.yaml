@@ -194,4 +194,4 @@
     - [{report: {topic: fault, what: no_traction}}, {report: {topic: assistance, circuit: here}}]
     - [{model: {until: {coupled: true}}}, {go: cab}, *cocks, *gauges, *intercom, *reported]
     - [{switch: {switch: parking_brake, position: "off"}}, {pedal: {down: true}}, {wait: {speed_above: 8}}, finish]
-  findings: [helper-ars-off]
+  findings: []

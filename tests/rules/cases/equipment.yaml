@@ -22,7 +22,9 @@
 - case: switching the ARS off when both sets have failed
   clause: irp:III.1.14
   lesson: {<<: *plain, events: [{when: {time: 0}, do: [{fault: ars_main_failed}, {fault: ars_reserve_failed}]}]}
-  drive: [{wait: 3}, {switch: {switch: ars, position: reserve}}, {wait: 3}, *ars_report, *ars_off, *some_way, finish]
+  drive:
+    - [{wait: 3}, {switch: {switch: ars, position: reserve}}, {wait: 3}, {report: {topic: fault, what: reserve_failed}}]
+    - [{report: {topic: withdrawal}}, read_back, *ars_off, *some_way, finish]
   findings: []
 
 - case: running with the УАВА isolated for no reason
@@ -55,7 +57,7 @@
   clause: irp:II.13
   lesson: *stuck
   drive: [*tripped, *uava_off, {wait: 5}, {model: {without: [report]}}]
-  findings: [fault-report]
+  findings: [fault-report, uava-withdrawal]
 
 - case: running in the tunnel with the headlights off
   clause: isi:VIII.1.1
