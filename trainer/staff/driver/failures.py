@@ -134,9 +134,10 @@ def _tail_lights(plan: Plan) -> None:
 
 def _weak_brakes(plan: Plan) -> None:
     view, figures = plan.view, plan.figures
-    if view.steepest_descent < figures.steep_descent or (
-        view.in_station and plan.memory.visit.arrived_at is None
-    ):
+    coming_in = view.in_station and plan.memory.visit.arrived_at is None
+    if view.steepest_descent < figures.steep_descent or coming_in:
+        if view.coupling and plan.memory.failures.may_descend:
+            plan.keep_under(figures.weak_brakes_speed)  # the other train may still be on the descent
         return
     if not (plan.memory.failures.may_descend or plan.memory.help.second or plan.slips("descend-unasked")):
         plan.hold_doors = True
