@@ -38,3 +38,11 @@ def test_a_wrong_read_back_is_corrected_and_a_right_one_confirmed(stopped):
         answer(stopped, "read_back", message=correction["id"], fields=warning["fields"])["kind"] == "correct"
     )
     assert not any(message["wants_read_back"] for message in stopped.view()["messages"])
+
+
+def test_an_english_message_gives_a_station_its_english_name():
+    run = trainer.start("run-through")
+    follow_model(run, until=lambda view: view["messages"])
+    message = run.view()["messages"][0]
+    assert message["fields"] == {"at_station": "Центральний ринок"}
+    assert "Tsentralnyi" in message["text"]

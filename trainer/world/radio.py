@@ -37,6 +37,8 @@ class Message:
     answered: bool = False
     # It was said, but nobody heard it.
     lost: bool = False
+    # The names of the line's stations, in both languages.
+    titles: Mapping[str, Text] = field(default_factory=dict, repr=False)
 
     @property
     def wants_read_back(self) -> bool:
@@ -62,6 +64,8 @@ def wording(message: Message, phrases: Mapping[str, Text]) -> Text:
     named = message.fields | message.about
 
     def word(name: str, value: Any) -> Text:
+        if name in ("station", "at_station", "from"):
+            value = message.titles.get(str(value), value)
         return phrases.get(f"fact.{name}.{value}") or phrases.get(f"fact.{name}", phrases["fact"]).format(
             value=value
         )

@@ -37,6 +37,7 @@ class Railway:
         self.workers: list[Worker] = []
         self.messages: list[Message] = []
         self.inboxes: dict[str, list[Message]] = defaultdict(list)
+        self._titles = {station.name: station.title for station in plan.spec.stations}
         self._figures = count(1)
         self._listeners: dict[str, list[Callable[[events.Event], None]]] = defaultdict(list)
 
@@ -89,7 +90,9 @@ class Railway:
         return radio and "no_radio_cover" not in haul
 
     def say(self, sender: str, to: str, kind: str, fields: Facts, **details: Any) -> Message:
-        message = Message(len(self.messages) + 1, self.time, sender, to, kind, fields, **details)
+        message = Message(
+            len(self.messages) + 1, self.time, sender, to, kind, fields, titles=self._titles, **details
+        )
         train = self.trains[sender if sender in self.trains else to]
         message.about["route"] = train.duty.route
         message.lost = message.lost or (DISPATCHER in (sender, to) and not self.in_touch(train))
