@@ -9,7 +9,7 @@ map: training-line
 seat: driver
 start: {station: Деповська, track: 1, doors: open, load: [0.2, 0.8]}
 trains:
-  - {track: Д1, at: [7939, 7944], passengers: false, waits: 86400}
+  - {track: Д1, at: [7936, 7938], passengers: false, waits: 86400}
 events:
   - when: {time: 0}
     do: {dispatcher: shunt, to: Д1}

@@ -150,7 +150,10 @@ class _Checker:
 
     def _track(self, location: Location, name: str | None, known: Iterable[str]) -> _Faults:
         if name is not None and name not in known:
-            yield location, f"{_('Unknown track «{name}».').format(name=name)} {suggestion(name, known)}"
+            unfit = _("Track «{name}» cannot be used here. Choose from: {tracks}.")
+            unknown = f"{_('Unknown track «{name}».').format(name=name)} {suggestion(name, known)}"
+            exists = name in self._map.extents()
+            yield location, unfit.format(name=name, tracks=", ".join(known)) if exists else unknown
 
     def _incidents(self) -> _Faults:
         for index, incident in enumerate(self._spec.incidents.pool if self._spec.incidents else ()):

@@ -61,7 +61,7 @@ def _work_pedal(plan: Plan) -> None:
         else None
     )
     if pedal and mistake and not view.standing:
-        cruising = view.speed > 14 and view.controller >= 0 and all(far > 60 for far, _speed in plan.targets)
+        cruising = view.speed > 12 and view.controller >= 0 and all(far > 60 for far, _speed in plan.targets)
         let_go = plan.mistake == mistake and not view.pedal and view.ars_braking
         if (let_go or (cruising and plan.memory.codes.ars_trips < 4)) and plan.slips(mistake):
             pedal, plan.position = False, 0
