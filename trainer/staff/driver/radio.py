@@ -122,7 +122,7 @@ def _withheld(plan: Plan, note: Note) -> bool:
             return True
         return plan.slips("skip-people-report")
     if facts.get("what") == "block_wanted" and plan.mistake == "pass-blue-with-no-als":
-        return memory.since(note.since) < plan.figures.report_time - PAUSE
+        return bool(memory.since(note.since) < plan.figures.report_time - PAUSE)
     if late := _LATE.get(facts.get("what") or topic):
         return memory.since(note.since) < DAWDLING + PATIENCE and plan.slips(late)
     if skipped := _SKIPPED.get(facts.get("what", "")):
