@@ -29,13 +29,15 @@ class Visit:
     asked: bool = False
     may_leave: bool = False
     left: bool = False
+    late: bool = False
+    noted_delay: bool = False
 
 
 class Visits(Part):
     def __init__(self, memory: Memory) -> None:
         super().__init__(memory)
         self.current = Visit(None)
-        self._late = False
+        self._left_late = False
         self._entered = False
 
     def agreed(self, message: Message) -> None:
@@ -59,6 +61,7 @@ class Visits(Part):
             meant_to = self._memory.help.second or visit.name == self._memory.moves.run_through
             if self._entered and visit.arrived_at is None and not meant_to:
                 self._notes.add("missed_stop")
+            self._left_late = visit.late
             visit = self.current = Visit(name, for_second)
         self._entered = station is not None and station.reached
         if station is None or not station.reached:
@@ -74,7 +77,11 @@ class Visits(Part):
         if visit.arrived_at is not None:
             visit.left = not berthed and (visit.left or not view.standing)
         if station.departure is not None and view.standing:
-            late = view.time - station.departure >= self._figures.timetable_deviation - TO_GET_AWAY
-            if late and not self._late:
-                self._notes.add("timetable")
-            self._late = late or (self._late and not (visit.opened and view.doors == "closed"))
+            self._watch_the_clock(visit, view.time - station.departure - self._figures.timetable_deviation)
+
+    def _watch_the_clock(self, visit: Visit, over: Seconds) -> None:
+        """One report serves for as long as the train stays plainly late; near the limit it is made again."""
+        if over >= -TO_GET_AWAY and not (visit.noted_delay or self._left_late):
+            visit.noted_delay = True
+            self._notes.add("timetable")
+        visit.late = over >= 0
