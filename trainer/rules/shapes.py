@@ -98,6 +98,20 @@ class StopDue(Rule):
             self.broken("default", self._cause, speed=round(self.train.speed), **self._facts)
 
 
+class PedalDue(Rule):
+    """The pedal may be up for a driver who is braking, and otherwise only for a moment."""
+
+    up_since: Seconds | None = None
+
+    def up_too_long(self, due: bool) -> bool:
+        """Ask at every step on the move. `due` is False where the pedal may be up in any case."""
+        if self.train.pedal or self.train.being_braked or not due:
+            self.up_since = None
+        elif self.up_since is None:
+            self.up_since = self.now.time
+        return self.up_since is not None and bool(self.now.since(self.up_since) > self.figures.reaction_time)
+
+
 @dataclass
 class Due:
     since: Seconds

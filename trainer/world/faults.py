@@ -52,6 +52,3 @@ TRAIN_SYMPTOMS = {
 # The last two follow from how many cars have their air brakes cut out.
 SYMPTOMS = (*dict.fromkeys(TRAIN_SYMPTOMS.values()), "half_brakes", "most_brakes")
 TRAIN_FAULTS = (*TRAIN_SYMPTOMS, "no_intercom", "no_horn", "caught_in_doors", "stop_signal")
-
-# These make the signalling say that it is safe when it is not.
-WRONG_SIDE_FAULTS = ("false_clear", "false_code", "false_aspect", "points_wrong")

@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from trainer.rules.limits import SpeedLimit
-from trainer.rules.shapes import Rule
+from trainer.rules.shapes import PedalDue, Rule
 from trainer.rules.situation.spells import CodeReturned, Setting, Spell, SpellBegan, SpellEnded
 from trainer.rules.watcher import on
 from trainer.world.codes import Code
@@ -128,17 +128,15 @@ class OchHold(SpeedLimit):
         return super().tick() if self.train.code.permissive else True
 
 
-class PedalHeld(Rule):
+class PedalHeld(PedalDue):
     """Letting the pedal up is right for a driver who is braking; otherwise only the ARS stopped the train."""
 
     id = "pedal-held"
     settings: ClassVar[tuple[Setting, ...]] = (*_BY_THE_CODE, Setting.UNCODED)
 
-    _up_since: Seconds | None = None
-
     @on(Started, SpellBegan)
     def _under_way(self, _event: object) -> None:
-        self._up_since = None
+        self.up_since = None
         self.wake()
 
     def tick(self) -> bool:
@@ -146,13 +144,9 @@ class PedalHeld(Rule):
         if spell is None or train.standing or spell.setting not in self.settings:
             return False
         creeping = spell.moved_on or spell.setting not in (Setting.TUNNEL, Setting.PLATFORM)
-        if train.pedal or train.being_braked or not creeping:
-            self._up_since = None
-            if creeping and train.pedal:
-                self.kept()
-        elif self._up_since is None:
-            self._up_since = self.now.time
-        elif self.now.since(self._up_since) > self.figures.reaction_time:
+        if creeping and train.pedal:
+            self.kept()
+        if self.up_too_long(creeping):
             self.broken(cause=("pedal", spell.chain[0]), code=spell.code)
         return True
 

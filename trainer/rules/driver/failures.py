@@ -6,7 +6,7 @@ from math import inf
 from typing import ClassVar
 
 from trainer.rules.limits import LimitWhile
-from trainer.rules.shapes import ActDue, RadioDue, ReportDue, Rule
+from trainer.rules.shapes import ActDue, PedalDue, RadioDue, ReportDue, Rule
 from trainer.rules.situation.authority import UntrustedPassed
 from trainer.rules.situation.calls import Arrived, Departed
 from trainer.rules.situation.reports import Matter, Reported
@@ -224,14 +224,12 @@ class NoAlsHold(LimitWhile):
         return self.figures.hold_speed if self.now.time < self._until else None
 
 
-class FailurePedal(Rule):
+class FailurePedal(PedalDue):
     id = "failure-pedal"
-
-    _up_since: Seconds | None = None
 
     @on(events.Started)
     def _started(self, _event: events.Started) -> None:
-        self._up_since = None
+        self.up_since = None
         self.wake()
 
     def binds(self) -> bool:
@@ -242,13 +240,9 @@ class FailurePedal(Rule):
         train = self.train
         if train.standing or not self.binds():
             return False
-        if train.pedal or train.being_braked or not (train.code.permissive or train.no_als):
-            self._up_since = None
-            if train.pedal:
-                self.kept()
-        elif self._up_since is None:
-            self._up_since = self.now.time
-        elif self.now.since(self._up_since) > self.figures.reaction_time:
+        if train.pedal:
+            self.kept()
+        if self.up_too_long(train.code.permissive or train.no_als):
             self.broken(cause=self.id)
         return True
 

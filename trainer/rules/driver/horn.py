@@ -18,6 +18,18 @@ def sounds(event: events.HornSounded, signal: str) -> bool:
     return event.pattern == signal or (signal in (VIGILANCE, STOP) and not event.pattern.replace(signal, ""))
 
 
+class BlastBefore(Rule):
+    """The shape "sound a signal on the way to a place": it remembers where that was last done."""
+
+    signal = LONG
+    sounded_at: Metres = -inf
+
+    @on(events.HornSounded)
+    def _sounded(self, event: events.HornSounded) -> None:
+        if sounds(event, self.signal):
+            self.sounded_at = self.train.travelled
+
+
 class SignalHorn(ActDue):
     id = "signal-horn"
 
@@ -56,18 +68,12 @@ class SignalHorn(ActDue):
         self._signal = None if event.signal is self._signal else self._signal
 
 
-class HornSign(Rule):
+class HornSign(BlastBefore):
     """«С» binds the first train always, and others while the tunnel is lit."""
 
     id = "horn-sign"
 
-    _sounded_at: Metres = -inf
     _due_by: Metres = inf
-
-    @on(events.HornSounded)
-    def _sounded(self, event: events.HornSounded) -> None:
-        if sounds(event, LONG):
-            self._sounded_at = self.train.travelled
 
     @on(events.SignPassed)
     def _passed(self, event: events.SignPassed) -> None:
@@ -83,8 +89,8 @@ class HornSign(Rule):
 
     def tick(self) -> bool:
         earliest = self._due_by - self.figures.horn_sign_after - self.figures.horn_sign_before
-        if self._sounded_at >= earliest or self.train.travelled > self._due_by:
-            self.require(self._sounded_at >= earliest)
+        if self.sounded_at >= earliest or self.train.travelled > self._due_by:
+            self.require(self.sounded_at >= earliest)
             self._due_by = inf
         return self._due_by < inf
 

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from math import inf
-
-from trainer.rules.driver.horn import LONG, STOP, VIGILANCE, sounds
+from trainer.rules.driver.horn import STOP, VIGILANCE, BlastBefore
 from trainer.rules.limits import LimitWhile
 from trainer.rules.shapes import Rule
 from trainer.rules.situation.calls import Arrived, RanThrough
@@ -47,22 +45,15 @@ class EntryOnHandSignal(_Reception):
             self.require(called_in, station=station.title)
 
 
-class OccupiedHorn(_Reception):
+class OccupiedHorn(_Reception, BlastBefore):
     id = "occupied-platform-horn"
     ways: tuple[str, ...] = ("occupied",)
     signal = STOP
 
-    _sounded_at: Metres = -inf
-
-    @on(events.HornSounded)
-    def _sounded(self, event: events.HornSounded) -> None:
-        if sounds(event, self.signal):
-            self._sounded_at = self.train.travelled
-
     @on(events.PlatformEntered)
     def _entered(self, event: events.PlatformEntered) -> None:
         if self.way_in(event.platform.station.name) in self.ways:
-            self.require(self.train.travelled - self._sounded_at <= self.figures.horn_sign_before)
+            self.require(self.train.travelled - self.sounded_at <= self.figures.horn_sign_before)
 
 
 class WrongWayEntryHorn(OccupiedHorn):
@@ -90,15 +81,8 @@ class EntrySpeed(_Reception, LimitWhile):
         return True
 
 
-class RunThroughHorn(Rule):
+class RunThroughHorn(BlastBefore):
     id = "run-through-horn"
-
-    _sounded_at: Metres = -inf
-
-    @on(events.HornSounded)
-    def _sounded(self, event: events.HornSounded) -> None:
-        if sounds(event, LONG):
-            self._sounded_at = self.train.travelled
 
     @on(RanThrough)
     def _ran_through(self, event: RanThrough) -> None:
@@ -108,7 +92,7 @@ class RunThroughHorn(Rule):
             event.call.to_run_through or not any(each.carries_passengers for each in train.formation)
         ):
             reach = abs(train.head - platform.start) + self.figures.horn_sign_before
-            self.require(train.travelled - self._sounded_at <= reach, station=platform.station.title)
+            self.require(train.travelled - self.sounded_at <= reach, station=platform.station.title)
 
 
 class SettingBack(Rule):

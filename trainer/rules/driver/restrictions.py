@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import inf
 
-from trainer.rules.driver.horn import VIGILANCE, sounds
+from trainer.rules.driver.horn import VIGILANCE, BlastBefore
 from trainer.rules.limits import ZoneLimit
 from trainer.rules.shapes import ActDue, ReportDue, Rule
 from trainer.rules.situation.reports import Matter
@@ -131,13 +131,12 @@ class MissingBoardsReport(ReportDue):
         return super().tick() or bool(self._ahead)
 
 
-class SiteHorn(Rule):
+class SiteHorn(BlastBefore):
     """Where there are boards, `BoardHorn` judges the same blast."""
 
-    id = "site-horn"
+    id, signal = "site-horn", VIGILANCE
 
     _sites: tuple[Metres, ...] = ()
-    _sounded_at: Metres = -inf
 
     @on(events.Heard)
     def _heard(self, event: events.Heard) -> None:
@@ -146,15 +145,10 @@ class SiteHorn(Rule):
             self._sites += (self.train.travelled + near,)
             self.wake()
 
-    @on(events.HornSounded)
-    def _sounded(self, event: events.HornSounded) -> None:
-        if sounds(event, VIGILANCE):
-            self._sounded_at = self.train.travelled
-
     def tick(self) -> bool:
         for site in self._sites:
             if self.train.travelled >= site:
-                self.require(site - self._sounded_at <= 2 * self.figures.horn_sign_before)
+                self.require(site - self.sounded_at <= 2 * self.figures.horn_sign_before)
         self._sites = tuple(site for site in self._sites if self.train.travelled < site)
         return bool(self._sites)
 
