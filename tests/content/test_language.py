@@ -1,3 +1,4 @@
+import io
 from string import Formatter
 
 import pytest
@@ -11,8 +12,9 @@ from trainer.content.paths import shipped
 
 
 def catalogue():
-    with shipped("assets", "locale", "uk", "messages.po").open("rb") as file:
-        return {message.id: message.string for message in pofile.read_po(file) if message.id}
+    files = shipped("assets", "locale", "uk").glob("*.po")
+    catalogues = (pofile.read_po(io.BytesIO(path.read_bytes())) for path in files)
+    return {message.id: message.string for each in catalogues for message in each if message.id}
 
 
 def places(text):

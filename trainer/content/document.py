@@ -8,12 +8,19 @@ import yaml
 
 from trainer.content.files import read_text
 from trainer.content.language import _
+from trainer.content.paths import shipped
 from trainer.content.problems import InputError, Problem
 
 Location = tuple[str | int, ...]
 
 MAX_VALUES = 100_000
 MAX_DEPTH = 30
+
+
+def _loader(file: str) -> Any:
+    """libyaml is ten times as fast, but deep nesting crashes it, so it reads only our own files."""
+    ours = any(file.startswith(str(shipped(folder))) for folder in ("assets", "lessons", "maps"))
+    return yaml.CBaseLoader if ours and yaml.__with_libyaml__ else yaml.BaseLoader
 
 
 class Document:
@@ -24,7 +31,7 @@ class Document:
         self.text = text
         self._lines: dict[Location, int] = {}
         try:
-            root = yaml.compose(text, Loader=yaml.BaseLoader)
+            root = yaml.compose(text, Loader=_loader(file))
         except yaml.MarkedYAMLError as error:
             raise self._refusal(*_explain(error, text)) from None
         except yaml.reader.ReaderError as error:

@@ -1,6 +1,7 @@
 """Where shipped files and a user's own files live."""
 
 import os
+from functools import cache
 from pathlib import Path
 
 import platformdirs
@@ -8,6 +9,7 @@ import platformdirs
 YAML_SUFFIXES = (".yaml", ".yml")
 
 
+@cache
 def shipped(*parts: str) -> Path:
     package = Path(__file__).resolve().parent.parent
     bundled = package / "bundled"

@@ -1,0 +1,1 @@
+"""Knowledge exams: questions, plans and tickets."""
