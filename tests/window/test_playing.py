@@ -144,12 +144,12 @@ def test_with_no_sound_device_it_is_silent(monkeypatch):
     pygame.mixer.quit()
     monkeypatch.setenv("SDL_AUDIODRIVER", "none-at-all")
     speaker = Speaker.open()
-    speaker.loop("horn")
+    speaker.keep({"horn": 1})
     speaker.once("radio")
     assert pygame.mixer.get_init() is None
 
 
 def test_with_a_sound_device_the_horn_sounds():
-    Speaker.open().loop("horn")
+    Speaker.open().keep({"horn": 1})
     assert pygame.mixer.get_busy()
     pygame.mixer.quit()

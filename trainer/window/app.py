@@ -1,6 +1,6 @@
 """The window's loop, and the way from screen to screen."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from random import randrange
 
@@ -34,7 +34,7 @@ _INVISIBLE_DRIVERS = ("offscreen", "dummy", "evdev")
 class App:
     def __init__(self, speaker: Speaker | None = None) -> None:
         self.running = True
-        self._speaker = speaker or Speaker()
+        self.speaker = speaker or Speaker()
         self._last_lesson: str | None = None
         self._exam: Part | None = None
         self.screen: Screen = HomeScreen(self)
@@ -53,7 +53,8 @@ class App:
             elif self.running:
                 self._pass_on(event, surface)
         if self.running:
-            self.screen.update(min(seconds, LONGEST_FRAME))
+            with self._reporting():
+                self.screen.update(min(seconds, LONGEST_FRAME))
 
     def _pass_on(self, event: pygame.Event, surface: pygame.Surface) -> None:
         screen = self.screen
@@ -62,6 +63,9 @@ class App:
         if self.screen is not screen:
             # The next event may already be meant for the new screen's controls.
             self.screen.draw(Canvas(surface))
+
+    def show(self, screen: Screen) -> None:
+        self.screen = screen
 
     def home(self) -> None:
         self.screen = HomeScreen(self, self._last_lesson)
@@ -87,12 +91,16 @@ class App:
         with suppress(InputError):
             needs = progress.needs(lesson.profile) if lesson.spec.incidents else None
         seed = randrange(VARIANTS) if seed is None else seed
-        self.screen = CabScreen(self, Attempt(lesson, seed, mode=mode, needs=needs), self._speaker)
+        self.screen = CabScreen(self, Attempt(lesson, seed, mode=mode, needs=needs), self.finish)
 
     def repeat(self, lesson: Lesson, mode: Mode, debrief: Debrief) -> None:
         """The same seed draws the same incidents only with the same needs."""
         attempt = Attempt(lesson, debrief.seed, mode=mode, needs=debrief.needs)
-        self.screen = CabScreen(self, attempt, self._speaker)
+        self.screen = CabScreen(self, attempt, self.finish)
+
+    def drive_exam(self, attempt: Attempt, then: Callable[[Debrief], None]) -> None:
+        """The practical part of a sitting. `then` stores the debrief and shows the next screen."""
+        self.screen = CabScreen(self, attempt, lambda ended: then(ended.finish()))
 
     def finish(self, attempt: Attempt) -> None:
         debrief = beside_model(attempt.finish(), attempt.lesson)

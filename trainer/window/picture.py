@@ -22,6 +22,8 @@ _KINDS = (".png", ".jpg", ".jpeg", ".bmp")
 
 
 class _Nowhere:
+    speaker = Speaker()
+
     def __getattr__(self, _name: str) -> object:
         return lambda *_arguments: None
 
@@ -36,7 +38,7 @@ def take(lesson: Lesson, seed: int, mistake: str | None, at: float, size: tuple[
     if attempt.over and at > attempt.railway.time:
         screen = DebriefScreen(go, model_run.beside_model(attempt.finish(), lesson), lesson)
     else:
-        screen = CabScreen(go, attempt, Speaker())
+        screen = CabScreen(go, attempt, lambda _ended: None)
     surface, encoded = pygame.Surface(size, depth=32), io.BytesIO()
     screen.draw(Canvas(surface))
     pygame.image.save(surface, encoded, out.suffix.lower())

@@ -1,5 +1,7 @@
 """The cab: a lesson being driven."""
 
+from collections.abc import Callable
+
 import pygame
 from pygame import FRect
 
@@ -19,7 +21,6 @@ from trainer.window.cab.pace import Pace
 from trainer.window.cab.paper import Papers
 from trainer.window.canvas import Canvas
 from trainer.window.screen import Navigator, Screen
-from trainer.window.sound import Speaker
 from trainer.window.views.closer import paint_closer_looks
 from trainer.window.views.couplers import couplers_in_sight, paint_couplers
 from trainer.window.views.forward import paint_forward
@@ -38,8 +39,10 @@ _MODE_COLOURS = {"learn": theme.BLUE, "practice": theme.GREEN}
 
 
 class CabScreen(Screen):
-    def __init__(self, go: Navigator, attempt: Attempt, speaker: Speaker) -> None:
+    def __init__(self, go: Navigator, attempt: Attempt, then: Callable[[Attempt], None]) -> None:
+        """`then` is called when the run ends."""
         super().__init__(go)
+        self._then = then
         self.attempt = attempt
         self.paused = False
         # In an exam: whether the trainee is being asked to confirm it.
@@ -48,7 +51,7 @@ class CabScreen(Screen):
         self._exam = attempt.mode == "exam"
         self._hint_age: Seconds = 0.0
         self.feedback = Feedback(attempt)
-        self._speaker = speaker
+        self._speaker = go.speaker
         self._hands = Hands(attempt)
         self._desk = desk.DeskPanel(attempt, self._hands, self.ui)
         self.radio = radio.RadioPanel(attempt, self.ui)
@@ -113,7 +116,7 @@ class CabScreen(Screen):
         self._hint_age += seconds
         if attempt.mode == "practice" and self._hint_age > HINT_SHOWN:
             self.hints = False
-        self._speaker.loop(*["horn"] * self._hands.horn_sounds, *["alarm"] * view.ars_alarm)
+        self._speaker.keep({"horn": self._hands.horn_sounds, "alarm": view.ars_alarm})
         if len(view.messages) > self._heard:
             self._heard = len(view.messages)
             self._speaker.once("radio")
@@ -129,13 +132,13 @@ class CabScreen(Screen):
         self._finish()
 
     def _finish(self) -> None:
-        self._speaker.loop()
-        self.go.finish(self.attempt)
+        self._speaker.keep({})
+        self._then(self.attempt)
 
     def _pause(self) -> None:
         self.paused, self.ui.focus = True, None
         self._let_go()
-        self._speaker.loop()
+        self._speaker.keep({})
 
     def _let_go(self) -> None:
         self.ui.let_go()
