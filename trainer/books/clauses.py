@@ -6,25 +6,33 @@ from pydantic import Field
 
 from trainer.content.language import N_, _
 
-ClauseId = Annotated[str, Field(pattern=r"^[a-z-]+:[IVX\d]+(\.\d+){0,2}$")]
+ClauseId = Annotated[str, Field(pattern=r"^[a-z-]+:([IVX\d]+(\.\d+){0,2}|annex)$")]
 
 _BOOKS = {"irp": N_("ІРП"), "isi": N_("ІСИ"), "pte-ru": N_("ПТЕ of the Russian metros")}
+# Sections divided into chapters. A two-part id there names a chapter that has no numbered clauses.
+_IN_CHAPTERS = {"irp": ("III", "IV", "VI", "VIII"), "isi": ("III", "IV", "VI", "VII", "VIII")}
 
 
 def cite(clause: str) -> str:
     """`irp:III.1.8` reads «ІРП, розд. III, гл. 1, п. 8»."""
     book, number = clause.split(":")
     parts = number.split(".")
+    if number == "annex":
+        return _("{0}, annex").format(_book(book))
     if parts[0].isdigit():
         return _("{0}, cl. {1}").format(_book(book), number)
+    if len(parts) == 1:
+        return _("{0}, sec. {1}").format(_book(book), number)
     if len(parts) == 3:
         return _("{0}, sec. {1}, ch. {2}, cl. {3}").format(_book(book), *parts)
+    if parts[0] in _IN_CHAPTERS.get(book, ()):
+        return _("{0}, sec. {1}, ch. {2}").format(_book(book), *parts)
     return _("{0}, sec. {1}, cl. {2}").format(_book(book), *parts)
 
 
 def cite_briefly(clause: str) -> str:
     book, number = clause.split(":")
-    return f"{_book(book)} {number}"
+    return cite(clause) if number == "annex" else f"{_book(book)} {number}"
 
 
 def _book(book: str) -> str:
