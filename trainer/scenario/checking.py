@@ -1,5 +1,6 @@
 """Checking files that users bring, whatever their kind."""
 
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from trainer.content.document import Document
@@ -20,12 +21,18 @@ def files_under(paths: list[Path]) -> list[Path]:
     return [file for path in paths for file in (yaml_files(path) if path.is_dir() else [path])]
 
 
-def check_file(path: Path) -> list[Problem]:
+def check_file(
+    path: Path, others: Mapping[type[Schema], Callable[[Document], object]] | None = None
+) -> list[Problem]:
+    """`others` are the kinds that higher layers know, each with its check."""
+    others = others or {}
     try:
         document = Document.read(path)
         keys = set(document.data) if isinstance(document.data, dict) else set()
-        kind = max(_KINDS, key=lambda kind: len(keys.intersection(kind.file_keys())))
-        if kind is LessonFile:
+        kind = max((*_KINDS, *others), key=lambda kind: len(keys.intersection(kind.file_keys())))
+        if kind in others:
+            others[kind](document)
+        elif kind is LessonFile:
             read_lesson(document)
         elif kind is CourseFile:
             read_course(document)
