@@ -4,6 +4,8 @@ import pytest
 
 from trainer.content.language import set_language
 
+pytest_plugins = ["tests.depot"]
+
 os.environ["SDL_VIDEODRIVER"] = "dummy"
 os.environ["SDL_AUDIODRIVER"] = "dummy"
 

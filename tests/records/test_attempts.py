@@ -63,3 +63,15 @@ def test_a_damaged_debrief_is_an_error_and_not_a_crash(debrief):
     execute("update attempts set debrief = '{';")
     with pytest.raises(InputError, match="damaged"):
         attempts.reopen(saved)
+
+
+def test_records_from_before_people_open_whole_and_learn_their_modes(debrief):
+    execute(Path(__file__).with_name("with-modes.sql").read_text(encoding="utf-8"))
+    with closing(sqlite3.connect(database_path())) as db:
+        before = db.execute("select * from attempts").fetchone()
+    [entry] = attempts.history()
+    with closing(sqlite3.connect(database_path())) as db:
+        assert db.execute("select * from attempts").fetchone() == (*before, None, "exam")
+    assert (entry.mode, attempts.reopen(entry.id).seed, settings.setting("mode")) == ("exam", 3, "learn")
+    saved = attempts.save(debrief, person="007")
+    assert ([each.id for each in attempts.history("007")], len(attempts.history())) == ([saved], 2)

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any
 from uuid import uuid4
 
 from sqlite_utils import Database
@@ -13,8 +14,9 @@ from trainer.content.language import _
 from trainer.content.paths import data_folder
 from trainer.content.problems import InputError, Problem
 from trainer.content.text import Text
+from trainer.records import clock
 from trainer.records.database import database_path, records
-from trainer.scenario.debrief import Debrief
+from trainer.scenario.debrief import Debrief, Mode
 
 
 @dataclass(frozen=True)
@@ -26,17 +28,18 @@ class Entry:
     profile: str
     score: int
     passed: bool
+    mode: Mode = "practice"
+    person: str | None = None
 
 
 def _waiting_room() -> Path:
     return data_folder() / "unsaved"
 
 
-def save(debrief: Debrief) -> str:
-    """If the database refuses, the attempt waits in a file of its own and is taken in later."""
-    row = {
+def as_row(debrief: Debrief, person: str | None) -> dict[str, Any]:
+    return {
         "id": uuid4().hex,
-        "finished_at": datetime.now(UTC).isoformat(),
+        "finished_at": clock.now().astimezone(UTC).isoformat(),
         "lesson": debrief.lesson,
         "title": debrief.title.model_dump_json(),
         "profile": debrief.profile,
@@ -44,7 +47,17 @@ def save(debrief: Debrief) -> str:
         "score": debrief.score,
         "passed": debrief.passed,
         "debrief": debrief.model_dump_json(),
+        "person": person,
+        "mode": debrief.mode,
     }
+
+
+def save(debrief: Debrief, person: str | None = None) -> str:
+    """`person` is a personnel number.
+
+    If the database refuses, the attempt waits in a file of its own and is taken in later.
+    """
+    row = as_row(debrief, person)
     try:
         with records() as db:
             db.table("attempts").insert(row)
@@ -59,11 +72,12 @@ def save(debrief: Debrief) -> str:
     return str(row["id"])
 
 
-def history() -> list[Entry]:
-    """Newest first."""
+def history(person: str | None = None) -> list[Entry]:
+    """One person's attempts, or else everyone's. Newest first."""
     with records() as db:
         _take_in_waiting(db)
-        columns = "id, finished_at, lesson, title, profile, score, passed"
+        columns = "id, finished_at, lesson, title, profile, score, passed, mode, person"
+        whose, values = (None, []) if person is None else ("person = ?", [person])
         return [
             Entry(
                 row["id"],
@@ -73,8 +87,12 @@ def history() -> list[Entry]:
                 row["profile"],
                 row["score"],
                 bool(row["passed"]),
+                row["mode"] or "practice",
+                row["person"],
             )
-            for row in db.table("attempts").rows_where(select=columns, order_by="finished_at desc")
+            for row in db.table("attempts").rows_where(
+                whose, values, select=columns, order_by="finished_at desc"
+            )
         ]
 
 
@@ -91,6 +109,8 @@ def reopen(attempt: str) -> Debrief:
 def _take_in_waiting(db: Database) -> None:
     for path in sorted(_waiting_room().glob("*.json")):
         # A file that was cut short stays where it is, for someone to look at.
-        with suppress(ValueError):
-            db.table("attempts").insert(json.loads(path.read_text(encoding="utf-8")), replace=True)
+        with suppress(ValueError, FileNotFoundError):
+            row = json.loads(path.read_text(encoding="utf-8"))
+            row.setdefault("mode", json.loads(row["debrief"]).get("mode"))
+            db.table("attempts").insert(row, replace=True)
             path.unlink()

@@ -9,13 +9,16 @@ from trainer.records.database import records
 BROKEN, NEVER_MET = 6.0, 3.0
 
 
-def needs(profile: Profile) -> dict[str, float]:
-    """A weight for each clause that has a rule. Only the last meeting with a rule counts."""
+def needs(profile: Profile, person: str | None = None) -> dict[str, float]:
+    """A weight for each clause that has a rule. Only the last meeting with a rule counts.
+
+    It is drawn from one person's attempts, or else from those that have no name on them.
+    """
     last_kept: dict[str, bool] = {}
     query = """select json_extract(debrief, '$.kept', '$.findings') as verdicts from attempts
-               where profile = ? and json_valid(debrief) order by finished_at"""
+               where profile = ? and person is ? and json_valid(debrief) order by finished_at"""
     with records() as db:
-        for row in db.query(query, [profile.id]):
+        for row in db.query(query, [profile.id, person]):
             kept, findings = json.loads(row["verdicts"])
             last_kept |= {each["rule"]: True for each in kept or ()} | {
                 each["rule"]: False for each in findings or ()
