@@ -1,4 +1,10 @@
-"""Every change to the database, in order. A released migration is never edited or renamed."""
+"""Every change to the database, in order. A released migration is never edited or renamed.
+
+The later ones are in this folder's numbered modules.
+"""
+
+from importlib import import_module
+from pkgutil import iter_modules
 
 from sqlite_utils import Database, Migrations
 
@@ -81,3 +87,7 @@ def people_and_exams(db: Database) -> None:
         db.execute(f"create trigger {table}_unchanged before update on {table} {_REFUSE}")
     for table in ("chain", "outcomes", "rulings", "people", "instructors"):
         db.execute(f"create trigger {table}_kept before delete on {table} {_REFUSE}")
+
+
+for _module in sorted(each.name for each in iter_modules(__path__)):
+    import_module(f"{__name__}.{_module}")
