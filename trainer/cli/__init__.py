@@ -7,11 +7,14 @@ from collections.abc import Sequence
 import click
 
 from trainer.cli.commands import metro_trainer
+from trainer.cli.library import library
 from trainer.cli.output import EXIT_UNUSABLE, complain, explain
 from trainer.content.language import set_language
 from trainer.content.problems import InputError, Problem
 
 EXIT_INTERRUPTED = 130
+
+metro_trainer.add_command(library)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
