@@ -1,10 +1,12 @@
 """The map format: what an author writes."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from trainer.content.schema import Format, Name, Number, Schema, one_of
+from trainer.books.picture_words import SIGNS
+from trainer.content.language import _
+from trainer.content.schema import Format, Name, Number, Schema, complaint, one_of
 from trainer.content.text import Text
 from trainer.world.units import Direction, Metres, Side
 
@@ -73,6 +75,10 @@ class CircuitSpec(TrackSpan):
     name: Name
 
 
+def _direction(track: str, facing: str | None) -> Direction:
+    return MAIN_TRACKS.get(track, 1) if facing is None else 1 if facing == "up" else -1
+
+
 class SignalSpec(Place):
     name: Name
     kind: Annotated[str, one_of((*BLOCK_SIGNALS, "danger", "extra_danger"))] = "automatic"
@@ -85,7 +91,7 @@ class SignalSpec(Place):
 
     @property
     def direction(self) -> Direction:
-        return MAIN_TRACKS.get(self.track, 1) if self.facing is None else 1 if self.facing == "up" else -1
+        return _direction(self.track, self.facing)
 
 
 class GateSpec(Place):
@@ -93,8 +99,23 @@ class GateSpec(Place):
 
 
 class SignSpec(Place):
-    name: Annotated[str, one_of(("brake", "horn", "speed_limit", "speed_limit_end"))]
+    name: Annotated[str, one_of(SIGNS)]
     value: Name | None = None
+    facing: Annotated[str, one_of(("up", "down"))] | None = None
+
+    @model_validator(mode="after")
+    def _can_be_read(self) -> Self:
+        if self.name == "circuit":  # a plate away from its joint would make a true report false
+            raise complaint(
+                _("This sign stands at every joint. To place one, add the circuit to «circuits».")
+            )
+        if self.name == "stabling" and self.value is None:
+            raise complaint(_("The key «{key}» is missing. Add it.").format(key="value"))
+        return self
+
+    @property
+    def direction(self) -> Direction:
+        return _direction(self.track, self.facing)
 
 
 class MapFile(Schema):

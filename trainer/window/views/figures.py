@@ -1,4 +1,4 @@
-"""Signs, people and trains, at any size. `unit` is the size of a metre.
+"""Plates, people and trains, at any size. `unit` is the size of a metre.
 
 ІСИ's figures were not available, so every shape here is drawn from its words and is our guess.
 """
@@ -6,17 +6,22 @@
 from collections.abc import Sequence
 from math import sin
 
-from pygame import FRect
+from pygame import FRect, Vector2
 
 from trainer.window import theme
 from trainer.window.canvas import Canvas, Point
+from trainer.window.views import signs
 
 LIVERY, STRIPE, GLASS = (34, 92, 168), (246, 204, 60), (250, 238, 190)
 WATER, SMOKE = (80, 150, 210), (118, 118, 122)
 _BOARDS = {"stop": "red", "slow": "yellow", "clear": "green"}
 CLOTHES = ((176, 48, 52), (52, 92, 150), (62, 122, 86), (196, 150, 50), (110, 84, 140), (84, 88, 98))
+SKIN, HAIR = (226, 186, 156), ((58, 42, 34), (30, 28, 30), (150, 116, 70), (128, 126, 124))
+# A metre is at least this large where small parts are worth drawing.
+NEAR = 22
 
-_SIGN_WORDS = {"brake": "Т", "horn": "С", "als_begins": "АРШ", "als_ends": "ОЧ", "speed_limit_end": "╱"}
+# The views know these by this module.
+sign, stop_mark = signs.sign, signs.stripes
 
 
 def centred(centre: Point, width: float, height: float) -> FRect:
@@ -31,42 +36,60 @@ def plate(canvas: Canvas, centre: Point, words: str, height: float, light: float
         canvas.text(words, centre, size, theme.BLACK, "bold", "center")
 
 
-def sign(
-    canvas: Canvas, centre: Point, name: str, value: str | None, height: float, light: float = 1
-) -> None:
-    words = _SIGN_WORDS.get(name) or str(value or name.replace("_", " "))
-    if name.startswith("speed_limit"):
-        canvas.disc(centre, height * 0.62, theme.dim(theme.AMBER, light))
-        canvas.disc(centre, height * 0.5, theme.dim(theme.WHITE, light))
-        if height > 6:
-            canvas.text(words, centre, min(60, round(height * 0.55)), theme.BLACK, "bold", "center")
-    elif name == "danger_zone":
-        _lettered(canvas, centre, ("НЕБЕЗПЕЧНО",), height * 0.8, theme.dim(STRIPE, light))
-    elif name == "setting_back":
-        _lettered(canvas, centre, ("МЕЖА", "ОСАДЖУВАННЯ"), height, theme.dim(theme.WHITE, light))
+def limb(canvas: Canvas, start: Point, end: Point, width: float, colour: theme.Colour) -> None:
+    """A bar with round ends. A plain thick line grows thin as it slants."""
+    along = Vector2(end) - start
+    if width * canvas.scale < 3 or not along:
+        canvas.line([start, end], colour, width)
+        return
+    x, y = along.rotate(90).normalize() * width / 2
+    corners = ((start, 1), (end, 1), (end, -1), (start, -1))
+    canvas.polygon([(at[0] + way * x, at[1] + way * y) for at, way in corners], colour)
+    for at in (start, end):
+        canvas.disc(at, width / 2, colour)
+
+
+def lantern(canvas: Canvas, centre: Point, unit: float, colour: str) -> None:
+    if unit > 20:
+        canvas.box(centred(centre, 0.25 * unit, 0.27 * unit), signs.IRON, 0.06 * unit)
+    lamp(canvas, centre, 0.09 * unit, colour)
+
+
+def flag(canvas: Canvas, hand: Point, unit: float, colour: theme.Colour) -> None:
+    x, y = hand
+    canvas.line([(x, y + 0.08 * unit), (x, y - 0.42 * unit)], (120, 88, 52), 0.03 * unit)
+    cloth = ((0, 0.42), (0.22, 0.44), (0.46, 0.39), (0.46, 0.09), (0.22, 0.14), (0, 0.12))
+    canvas.polygon([(x + right * unit, y - up * unit) for right, up in cloth], colour)
+
+
+def portable(canvas: Canvas, foot: Point, name: str, unit: float, light: float = 1) -> None:
+    """On its tripod. The red board is oblong and the others square (isi:IV.1.1)."""
+    (x, y), (colour, _sep, thing) = foot, name.partition("_")
+    centre, iron = (x, y - 1.5 * unit), theme.dim((126, 132, 142), light)
+    canvas.line([centre, foot], iron, 0.05 * unit)
+    for side in (-0.38, 0.38):
+        canvas.line([(x, y - 0.8 * unit), (x + side * unit, y)], iron, 0.05 * unit)
+    if name in signs.FACES:
+        sign(canvas, centre, name, None, 0.8 * unit, light)
+        return
+    paint, rim = theme.dim(theme.LAMPS[colour], light * 0.92), theme.dim(theme.WHITE, light)
+    if thing == "lamp":
+        lantern(canvas, centre, 1.5 * unit, colour)
+    elif thing == "flag":
+        flag(canvas, (x, y - 1.15 * unit), 1.7 * unit, paint)
+    elif thing == "disc":
+        canvas.disc(centre, 0.34 * unit, rim)
+        canvas.disc(centre, 0.31 * unit, paint)
     else:
-        plate(canvas, centre, words, height, light)
-
-
-def _lettered(
-    canvas: Canvas, centre: Point, lines: Sequence[str], height: float, ground: theme.Colour
-) -> None:
-    size = min(40, round(height * 0.44 / len(lines) ** 0.5))
-    rect = centred(centre, max(canvas.measure(line, size, "bold") for line in lines) + height * 0.3, height)
-    canvas.box(rect, ground, height * 0.08)
-    for index, line in enumerate(lines if size >= 4 else ()):
-        y = centre[1] + (index - (len(lines) - 1) / 2) * size * 1.2
-        canvas.text(line, (centre[0], y), size, theme.BLACK, "bold", "center")
+        face = centred(centre, (0.95 if colour == "red" else 0.6) * unit, 0.6 * unit)
+        canvas.box(face, rim, 0.03 * unit)
+        canvas.box(face.inflate(-0.06 * unit, -0.06 * unit), paint)
 
 
 def board(canvas: Canvas, foot: Point, signal: str, unit: float, light: float = 1) -> None:
-    """A portable signal: the red board is oblong and the others square (isi:IV). Each has its lamp."""
-    (x, y), colour = foot, _BOARDS[signal]
-    canvas.line([foot, (x, y - 1.7 * unit)], theme.dim(theme.QUIET, light), 0.06 * unit)
-    face = centred((x, y - 1.2 * unit), (0.95 if signal == "stop" else 0.6) * unit, 0.6 * unit)
-    canvas.box(face, theme.dim(theme.WHITE, light))
-    canvas.box(face.inflate(-0.08 * unit, -0.08 * unit), theme.dim(theme.LAMPS[colour], light * 0.9))
-    lamp(canvas, (x, y - 1.72 * unit), 0.08 * unit, colour)
+    """A portable signal on the line: a board with a lamp, so that it serves in the tunnel and by day."""
+    portable(canvas, foot, f"{_BOARDS[signal]}_board", unit, light)
+    lantern(canvas, (foot[0], foot[1] - 1.93 * unit), unit, _BOARDS[signal])
 
 
 def flooded_rail(canvas: Canvas, rect: FRect, level: str) -> None:
@@ -92,32 +115,35 @@ def turnout(canvas: Canvas, rect: FRect, facing: bool, reversed_: bool, against:
     canvas.polygon([(x, rect.bottom - 11), (x - 6, rect.bottom), (x + 6, rect.bottom)], theme.BLUE)
 
 
-def stop_mark(canvas: Canvas, centre: Point, width: float, height: float) -> None:
-    for stripe in range(5):
-        x = centre[0] + width * (stripe / 5 - 0.5)
-        canvas.box(
-            FRect(x, centre[1] - height / 2, width / 5, height), theme.BLACK if stripe % 2 else theme.WHITE
-        )
-
-
 def lamp(canvas: Canvas, centre: Point, radius: float, colour: str) -> None:
     shade = theme.LAMPS.get(colour, theme.WHITE)
     canvas.glow(centre, min(7 + radius * 7, 26 + radius * 2.5), shade)
     canvas.disc(centre, max(1.4, radius), theme.mix(shade, theme.WHITE, 0.2))
 
 
-def person(canvas: Canvas, foot: Point, unit: float, number: int, light: float = 1) -> None:
+def person(canvas: Canvas, foot: Point, unit: float, number: int, light: float = 1, arms: int = 2) -> None:
+    """With one arm, it is the one on our left."""
     x, y = foot
-    for side in (-0.2, 0.03):
-        canvas.box(
-            FRect(x + side * unit, y - 0.85 * unit, 0.17 * unit, 0.85 * unit), theme.dim((44, 46, 58), light)
-        )
-    coat = theme.dim(CLOTHES[number % len(CLOTHES)], light)
-    canvas.box(FRect(x - 0.26 * unit, y - 1.48 * unit, 0.52 * unit, 0.72 * unit), coat, 0.12 * unit)
-    canvas.disc((x, y - 1.62 * unit), 0.13 * unit, theme.dim((226, 186, 156), light))
+    coat, skin = theme.dim(CLOTHES[number % len(CLOTHES)], light), theme.dim(SKIN, light)
+    for side in (-0.19, 0.02):
+        leg = FRect(x + side * unit, y - 0.9 * unit, 0.17 * unit, 0.9 * unit)
+        canvas.box(leg, theme.dim((52, 55, 70), light), 0.04 * unit)
+    # From afar, arms are part of the coat.
+    half = 0.21 if unit > NEAR else 0.26
+    canvas.box(FRect(x - half * unit, y - 1.48 * unit, 2 * half * unit, 0.7 * unit), coat, 0.1 * unit)
+    if unit > NEAR:
+        for side in (-1, 1)[:arms]:
+            canvas.disc((x + side * 0.26 * unit, y - 0.8 * unit), 0.05 * unit, skin)
+            arm = centred((x + side * 0.255 * unit, y - 1.13 * unit), 0.115 * unit, 0.64 * unit)
+            canvas.box(arm, theme.dim(coat, 0.85), 0.055 * unit)
+        canvas.disc((x, y - 1.65 * unit), 0.122 * unit, theme.dim(HAIR[number % len(HAIR)], light))
+    canvas.disc((x, y - 1.6 * unit), 0.115 * unit, skin)
 
 
-def train_end(canvas: Canvas, foot: Point, unit: float, light: float, lights: Sequence[str]) -> None:
+def train_end(
+    canvas: Canvas, foot: Point, unit: float, light: float, lights: Sequence[str], works: bool = False
+) -> None:
+    """`lights` are `red` and `white` for a pair, or one lamp: `red_left` is on the left of its driver."""
     x, y = foot
 
     def part(
@@ -126,19 +152,22 @@ def train_end(canvas: Canvas, foot: Point, unit: float, light: float, lights: Se
         rect = FRect(x + left * unit, y - top * unit, width * unit, height * unit)
         canvas.box(rect, theme.dim(colour, light), radius * unit)
 
-    part(-1.1, 1.0, 2.2, 0.9, (24, 24, 26))
-    part(-1.35, 3.65, 2.7, 2.75, LIVERY, 0.4)
-    part(-1.35, 1.75, 2.7, 0.18, STRIPE)
-    for left, width in ((-1.2, 0.5), (-0.6, 1.2), (0.7, 0.5)):
+    part(-1.1, 1.0, 2.2, 0.75, (24, 24, 26))
+    for left in (-0.86, 0.66):
+        part(left, 0.6, 0.2, 0.6, (58, 58, 64), 0.04)
+    part(-1.35, 3.65, 2.7, 2.75, (214, 150, 40) if works else LIVERY, 0.15 if works else 0.4)
+    part(-1.35, 1.75, 2.7, 0.18, signs.IRON if works else STRIPE)
+    windows = ((-1.1, 1.0), (0.1, 1.0)) if works else ((-1.2, 0.5), (-0.6, 1.2), (0.7, 0.5))
+    for left, width in windows:
         part(left, 3.0, width, 0.95, (18, 24, 32), 0.08)
-    part(-0.2, 0.95, 0.4, 0.32, (120, 120, 124))
-    for side in (-1, 1):
+    part(-0.2, 0.95, 0.4, 0.32, (120, 120, 124), 0.05)
+    for side, hand in ((-1, "right"), (1, "left")):
         for colour, up in (("red", 3.3), ("white", 1.3)):
             centre = (x + side * 0.95 * unit, y - up * unit)
-            if colour in lights:
-                lamp(canvas, centre, 0.09 * unit, colour)
-            elif unit > 10:
-                canvas.disc(centre, 0.09 * unit, theme.dim((60, 60, 66), light))
+            if unit > 10:
+                canvas.disc(centre, 0.16 * unit, theme.dim((30, 32, 38), light))
+            if colour in lights or f"{colour}_{hand}" in lights:
+                lamp(canvas, centre, 0.115 * unit, colour)
 
 
 def hazard(canvas: Canvas, foot: Point, what: str, unit: float, light: float) -> None:

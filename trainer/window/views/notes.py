@@ -9,7 +9,7 @@ from pygame import FRect
 from trainer.content.language import N_, _
 from trainer.window import theme
 from trainer.window.canvas import Canvas
-from trainer.window.views import figures
+from trainer.window.views import figures, signs
 from trainer.window.views.outlook import Outlook
 from trainer.world.sights import Sight
 from trainer.world.units import Metres
@@ -80,10 +80,10 @@ def _draw(sight: Sight, canvas: Canvas, rect: FRect) -> None:
     if sight["kind"] == "points":
         figures.turnout(canvas, rect.inflate(-6, -6), sight["facing"], sight["reversed"], sight["against"])
     elif sight["kind"] == "board":
-        figures.board(canvas, (rect.centerx, rect.bottom + 14), sight["signal"], 32)
+        figures.board(canvas, (rect.centerx, rect.bottom + 24), sight["signal"], 32)
     elif sight["kind"] == "sign":
-        height = 12 if sight["name"] in ("danger_zone", "setting_back") else 32
-        figures.sign(canvas, rect.center, sight["name"], sight.get("value"), height)
+        height = min(36, (rect.w - 2) / signs.width_of(sight["name"], 1))
+        signs.sign(canvas, rect.center, sight["name"], sight.get("value"), height)
     elif sight["what"] == "track_damage":
         for x in (rect.x + 3, rect.centerx + 3):
             canvas.box(FRect(x, rect.centery - 4 + (x > rect.centerx) * 4, rect.w / 2 - 6, 6), theme.TEXT)

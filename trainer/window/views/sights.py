@@ -7,12 +7,42 @@ from pygame import FRect
 
 from trainer.window import theme
 from trainer.window.canvas import Canvas, Point
-from trainer.window.views import figures, signals, staff
+from trainer.window.views import figures, signals, signs, staff
 from trainer.world.sights import Sight
 from trainer.world.units import Metres, Seconds
 
 PLATFORM_HEIGHT: Metres = 1.1
 SIGNS_READ_WITHIN: Metres = 200
+
+
+class Mount(NamedTuple):
+    """The centre and the height of a face. Signs are larger than life, to be legible on a monitor."""
+
+    right: Metres
+    up: Metres
+    height: Metres
+
+
+# isi:VI.4.3 puts some signs on the right, where the signals are, so these go above and below a signal's
+# plates. Those to which it gives no side go on the left. Kinds that may share a spot have a place each.
+_SLEEPER = Mount(0, 0.08, 0.4)
+_PLACES = {
+    Mount(2.17, 2.68, 0.52): ("als_ends", "als_begins", "stabling", "gate_guard"),
+    Mount(1.85, 1.0, 0.54): ("setting_back", "danger_zone"),
+    Mount(1.8, 0.46, 0.42): ("circuit",),
+    Mount(-1.9, 2.85, 0.66): ("speed_limit", "speed_limit_end"),
+    Mount(-2.05, 2.2, 0.56): ("horn", "plough_prepare", "plough_raise", "plough_lower"),
+    Mount(-2.05, 1.6, 0.56): ("brake", "braking_begins", "braking_ends", "power_on", "power_off"),
+    Mount(-1.85, 1.0, 0.54): ("station_limit",),
+    Mount(-1.45, 3.5, 0.4): ("telephone",),
+    Mount(-1.25, 0.25, 0.7): ("fouling_post",),
+    Mount(-1.35, 0.0, 0.16): ("fouling_bar",),
+    _SLEEPER: ("steps", "stop_mark"),
+}
+MOUNTS = {name: mount for mount, names in _PLACES.items() for name in names}
+# Indicators, and any sign that is not named above.
+_BY_THE_TRACK = Mount(-1.9, 0.42, 0.5)
+SMALLEST_FROM_SIDE = 12
 
 
 class Spot(NamedTuple):
@@ -51,20 +81,36 @@ def _signal(spot: Spot, sight: Sight) -> None:
     signals.signal(spot.canvas, spot.at(1.65), sight, spot.unit, spot.time, spot.light)
 
 
+def mount_of(name: str, platform: int) -> Mount:
+    mount = MOUNTS.get(name, _BY_THE_TRACK)
+    if name == "circuit" and platform:  # isi:VI.4.3: between the rails, here clear of the triangle
+        return Mount(0, 0.5, 0.36)
+    if mount.right * platform > 0 and mount.up < PLATFORM_HEIGHT + 0.3:
+        return mount._replace(right=mount.right + 1.15 * platform, up=mount.up + PLATFORM_HEIGHT)
+    return mount
+
+
 def _sign(spot: Spot, sight: Sight) -> None:
-    if sight["distance"] < SIGNS_READ_WITHIN:
-        # Signals stand on the right at the same joints, so other signs keep clear of them.
-        right, up = (spot.wall - 0.2, 0.9) if sight["name"] == "circuit" else (spot.wall * 0.45, 3.6)
-        height = 0.55
-        if sight["name"] == "setting_back":  # clear of the exit signal and the speed sign beside it
-            right, up, height = -0.5, 3.6, 0.42
-        place = spot.at(right, up)
-        figures.sign(spot.canvas, place, sight["name"], sight.get("value"), height * spot.unit, spot.light)
+    if sight["distance"] >= SIGNS_READ_WITHIN:
+        return
+    canvas, name = spot.canvas, sight["name"]
+    right, up, height = mount_of(name, spot.platform)
+    (x, y), height = spot.at(right, up), height * spot.unit
+    if spot.from_side:
+        # Those on the right stand just before a signal at their spot, and those on the left just past it.
+        height = max(height, SMALLEST_FROM_SIDE * (up > 0.3))
+        x -= (signs.width_of(name, height) / 2 + 4) * ((right > 0) - (right < 0))
+        y = spot.foot[1] - height / 2 - max(0, up - 0.4) * SMALLEST_FROM_SIDE * 1.7
+    elif right and height > 5 and (up > 0.3 or name not in MOUNTS):
+        # An arm to the wall. A post would cross the signs below.
+        wall = spot.at(right + 0.5 * (1 if right > 0 else -1), up)
+        canvas.line([(x, y), wall], theme.dim(theme.DISABLED, spot.light), 0.05 * spot.unit)
+    signs.sign(canvas, (x, y), name, sight.get("value"), height, spot.light)
 
 
 def _stop_mark(spot: Spot, _sight: Sight) -> None:
     figures.stop_mark(spot.canvas, spot.at(0, 0.1), 1.2 * spot.unit, 0.25 * spot.unit)
-    figures.stop_mark(spot.canvas, spot.at(spot.wall, 2.3), 0.7 * spot.unit, 0.7 * spot.unit)
+    signs.sign(spot.canvas, spot.at(spot.wall, 2.3), "stop_mark", None, 0.7 * spot.unit)
 
 
 def _person(spot: Spot, sight: Sight) -> None:
@@ -126,6 +172,8 @@ def _buffer_stop(spot: Spot, _sight: Sight) -> None:
         canvas.line([spot.at(right), spot.at(right, 1.1)], theme.dim(theme.QUIET, spot.light), 0.14 * unit)
     figures.stop_mark(canvas, spot.at(0, 1.1), (1 if spot.from_side else 2.4) * unit, 0.4 * unit)
     figures.lamp(canvas, spot.at(0, 1.7), 0.09 * unit, "red")
+    if not spot.from_side:  # isi:VI.3.2: on the right end of the beam
+        signs.sign(canvas, spot.at(0.95, 1.58), "track_barred", None, 0.55 * unit, max(spot.light, 0.7))
 
 
 KINDS: dict[str, Callable[[Spot, Sight], None]] = {
