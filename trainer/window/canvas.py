@@ -27,13 +27,20 @@ def _halo(radius: int, colour: Colour) -> pygame.Surface:
 
 
 class Canvas:
-    def __init__(self, surface: pygame.Surface, scale: float | None = None) -> None:
-        self.surface = surface
+    def __init__(self, surface: pygame.Surface, scale: float | None = None, intact: bool = False) -> None:
+        """The surface is `intact` if it still holds the screen's last frame."""
+        self.surface, self.intact = surface, intact
         width, height = surface.get_size()
         self.scale = scale or max(0.05, min(width / WIDTH, height / HEIGHT))
         self.area = FRect(0, 0, width / self.scale, height / self.scale)
         # Text that had to be cut short.
         self.overflows: list[str] = []
+
+    def enlarged(self, zoom: float) -> "Canvas":
+        """The same surface, in larger units."""
+        canvas = Canvas(self.surface, self.scale * zoom)
+        canvas.overflows = self.overflows
+        return canvas
 
     def pixels(self, rect: FRect) -> pygame.Rect:
         scale = self.scale
@@ -60,10 +67,9 @@ class Canvas:
     def veil(self, rect: FRect, light: float, colour: Colour = (0, 0, 0)) -> None:
         """Fade what is there toward a colour, leaving `light` of it."""
         area = self.pixels(rect).clip(self.surface.get_clip())
-        film = pygame.Surface(area.size)
-        film.fill(colour)
-        film.set_alpha(round(255 * (1 - light)))
-        self.surface.blit(film, area)
+        if area:
+            self.surface.fill(theme.dim((255, 255, 255), light), area, pygame.BLEND_RGB_MULT)
+            self.surface.fill(theme.dim(colour, 1 - light), area, pygame.BLEND_RGB_ADD)
 
     def disc(self, centre: Point, radius: float, colour: Colour, outline: float = 0) -> None:
         scale = self.scale

@@ -33,13 +33,16 @@ LAMPS = {
 
 def mix(one: Colour, other: Colour, share: float) -> Colour:
     """`share` of the way from one colour to the other."""
-    red, green, blue = (round(a + (b - a) * share) for a, b in zip(one, other, strict=True))
-    return red, green, blue
+    (red, green, blue), (to_red, to_green, to_blue) = one, other
+    return (
+        round(red + (to_red - red) * share),
+        round(green + (to_green - green) * share),
+        round(blue + (to_blue - blue) * share),
+    )
 
 
 def dim(colour: Colour, light: float) -> Colour:
-    return (
-        min(255, int(colour[0] * light)),
-        min(255, int(colour[1] * light)),
-        min(255, int(colour[2] * light)),
-    )
+    red, green, blue = colour
+    if light <= 1:
+        return int(red * light), int(green * light), int(blue * light)
+    return min(255, int(red * light)), min(255, int(green * light)), min(255, int(blue * light))

@@ -7,7 +7,7 @@ from pygame import FRect
 from trainer.content.language import N_, _
 from trainer.window import theme
 from trainer.window.canvas import Canvas
-from trainer.window.views import figures
+from trainer.window.views import figures, sprites
 from trainer.window.views.outlook import Outlook
 
 _CAPTIONS = {
@@ -56,7 +56,7 @@ def _reflection(canvas: Canvas, glass: FRect, outlook: Outlook, seen: dict[str, 
     canvas.line([at(2, 0.5, 0), at(100, 0.5, 0)], (232, 196, 60), 2)
     panel(2, 96, -0.2, 2.6, figures.LIVERY)
     panel(2, 96, 0.55, 0.7, figures.STRIPE)
-    opening = max(outlook.train.doors.opening.values())
+    opening = outlook.train.doors
     for door in reversed(range(8)):
         depth = 4.4 + door * 4.8
         panel(depth - 0.7, depth + 0.7, 0, 1.95, theme.dim(figures.LIVERY, 0.7))
@@ -64,11 +64,10 @@ def _reflection(canvas: Canvas, glass: FRect, outlook: Outlook, seen: dict[str, 
             panel(depth - 0.7 * opening, depth + 0.7 * opening, 0, 1.95, figures.GLASS)
         if seen["alighting"] or seen["boarding"]:
             walked = (outlook.time * 0.5 + door * 0.37) % 1
-            figures.person(
-                canvas, at(depth, 2.2 * (walked if seen["alighting"] else 1 - walked), 0), 190 / depth, door
-            )
+            foot = at(depth, 2.2 * (walked if seen["alighting"] else 1 - walked), 0)
+            sprites.stamp(canvas, sprites.PASSENGER, door, foot, 190 / depth)
     if seen["someone_caught"]:
-        figures.person(canvas, at(4.4, 0.1, 0), 190 / 4.4, 0)
+        sprites.stamp(canvas, sprites.PASSENGER, 0, at(4.4, 0.1, 0), 190 / 4.4)
     if seen["stop_signal"]:
         figures.person(canvas, at(5, 1.6, 0), 190 / 5, 1)
         turn = outlook.time * 7

@@ -1,38 +1,82 @@
-"""The train from the side, in the tunnel and at a platform. Ahead, it shows only what is in sight."""
+"""The train from the side, in the tunnel and at a platform.
 
+Ahead it shows what is in sight. A learner is also shown, dimmed, what the driver cannot see yet.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import pygame
 from pygame import FRect
 
 from trainer.content.language import _
 from trainer.window import theme
 from trainer.window.canvas import Canvas
-from trainer.window.views import figures, sights, signals, staff
+from trainer.window.views import crowd, figures, sights, signals, sprites, staff
+from trainer.window.views.forward.station import stone
 from trainer.window.views.outlook import Hall, Outlook
 from trainer.world.hazards import WATER_LEVELS
 from trainer.world.on_foot import TO_TELEPHONE
+from trainer.world.sights import Sight
 from trainer.world.units import PICKET, Metres, picket
 
-SPAN: Metres = 240
-BEHIND: Metres = 104
-# With a train behind, the strip looks back further.
-BEHIND_WITH_TRAIN: Metres = 200
+# The strip is laid out this high, and enlarged to fill a taller place.
+HEIGHT = 104
+# How much is shown behind the cab and ahead of it: in all, with a train behind, and close up.
+WHOLE, WITH_TRAIN_BEHIND, CLOSE = (104, 136), (200, 136), (41, 27)
 RULER = 19
 CAR_HEIGHT = 30
 MARK_SHOWN_WITHIN: Metres = 130
 
 
-def paint_side(canvas: Canvas, rect: FRect, outlook: Outlook) -> None:
+def paint_side(canvas: Canvas, rect: FRect, outlook: Outlook, close: bool = False) -> None:
+    zoom = rect.h / HEIGHT
     with canvas.clipped(rect):
-        _Strip(canvas, rect, outlook).paint()
-    canvas.line([rect.topleft, rect.topright], theme.EDGE)
+        enlarged = canvas.enlarged(zoom)
+        _Strip(enlarged, FRect([each / zoom for each in rect]), outlook, close).paint()
+        canvas.line([rect.topleft, rect.topright], theme.EDGE)
+
+
+@lru_cache(maxsize=48)
+def _car(length: int, scale: float, doors: float, load: int) -> pygame.Surface:
+    """`length` is in pixels, and `load` from 0 to 3."""
+    smoothing = 2
+    surface = pygame.Surface(
+        (length * smoothing, round((CAR_HEIGHT + 3) * scale) * smoothing), pygame.SRCALPHA
+    )
+    canvas = Canvas(surface, scale * smoothing)
+    body = FRect(1, 0, canvas.area.w - 2, CAR_HEIGHT - 2)
+    canvas.box(FRect(0, body.bottom - 4, canvas.area.w, 2.5), (120, 122, 128))
+    canvas.box(FRect(body.w * 0.33, body.bottom, body.w * 0.36, 3), (22, 22, 24))
+    for share in (0.13, 0.24, 0.76, 0.87):
+        canvas.disc((body.x + body.w * share, CAR_HEIGHT), 3.2, (12, 12, 14))
+        canvas.disc((body.x + body.w * share, CAR_HEIGHT), 1.1, (110, 110, 114))
+    canvas.box(body, (120, 126, 134), 4)
+    canvas.box(FRect(body.x, 2.5, body.w, body.h - 2.5), figures.LIVERY, 1.5)
+    canvas.box(FRect(body.x, body.bottom - 9, body.w, 2.2), figures.STRIPE)
+    for bay in range(4):
+        door = figures.centred((body.x + body.w * (0.14 + 0.24 * bay), body.centery + 2), body.w * 0.09, 21)
+        canvas.box(door, theme.dim(figures.LIVERY, 0.72))
+        for leaf in (0.1, 0.58):
+            canvas.box(FRect(door.x + door.w * leaf, door.y + 2, door.w * 0.32, 7), figures.GLASS, 0.6)
+        if doors:
+            canvas.box(figures.centred(door.center, door.w * doors, door.h), figures.GLASS)
+        if bay < 3:
+            window = FRect(door.right + body.w * 0.02, body.y + 7, body.w * 0.11, 8)
+            canvas.box(window, figures.GLASS, 1)
+            for head in range(load):
+                x = window.x + window.w * (head + 0.5) / load
+                canvas.disc((x, window.bottom - 4), 1.3, (70, 60, 60))
+                canvas.box(FRect(x - 1.8, window.bottom - 2.5, 3.6, 2.5), figures.CLOTHES[bay + head], 1)
+    return pygame.transform.smoothscale_by(surface, 1 / smoothing)
 
 
 class _Strip:
-    def __init__(self, canvas: Canvas, rect: FRect, outlook: Outlook) -> None:
-        self._canvas, self._rect, self._outlook = canvas, rect, outlook
+    def __init__(self, canvas: Canvas, rect: FRect, outlook: Outlook, close: bool) -> None:
+        self._canvas, self._rect, self._outlook, self._close = canvas, rect, outlook, close
         self._from_behind = outlook.other if outlook.other and not outlook.other["ahead"] else None
-        self._behind = BEHIND_WITH_TRAIN if self._from_behind else BEHIND
-        self._span = SPAN + self._behind - BEHIND
-        self._unit = rect.w / self._span
+        self._behind, self._ahead = CLOSE if close else WITH_TRAIN_BEHIND if self._from_behind else WHOLE
+        self._unit = rect.w / (self._behind + self._ahead)
         self._rail = rect.bottom - RULER - 3
 
     def _x(self, distance: Metres) -> float:
@@ -43,12 +87,13 @@ class _Strip:
         canvas.box(rect, (28, 25, 22))
         canvas.box(FRect(rect.x, rail - 50, rect.w, 50), (36, 36, 39))
         canvas.box(FRect(rect.x, rail - 53, rect.w, 3), (78, 76, 74))
-        for _number, distance in outlook.every(5, -self._behind - 5, SPAN - BEHIND):
-            if outlook.in_the_open(distance):
-                canvas.box(
-                    FRect(self._x(distance), rect.y, 5 * self._unit + 1, rail - rect.y), (112, 146, 182)
-                )
-        for _number, distance in outlook.every(15, -self._behind - 5, SPAN - BEHIND + 5):
+        for low, high in outlook.line.alignment.surface:
+            left, right = sorted(self._x(outlook.distance(end)) for end in (low, high))
+            canvas.box(FRect(left, rect.y, right - left, rail - rect.y).clip(rect), (132, 166, 204))
+        for _number, distance in outlook.every(1.5 if self._close else 6, -self._behind, self._ahead):
+            if not outlook.in_the_open(distance):
+                canvas.box(FRect(self._x(distance), rail - 50, 0.8, 50), (27, 27, 30))
+        for _number, distance in outlook.every(15, -self._behind - 5, self._ahead + 5):
             if outlook.lit and not outlook.in_the_open(distance):
                 canvas.glow((self._x(distance), rail - 45), 13, (190, 150, 96))
         for hall in outlook.halls:
@@ -58,50 +103,61 @@ class _Strip:
             depth = 2 * (1 + WATER_LEVELS.index(pool.level))
             size = ((pool.far - pool.near) * self._unit, depth)
             canvas.box(FRect((self._x(pool.near), rail + 3 - depth), size), figures.WATER)
-        if outlook.haze is not None:
-            canvas.veil(FRect(self._x(outlook.haze), rect.y, rect.w, rail - rect.y), 0.15, (84, 84, 88))
         train = outlook.train
-        self._sights()
+        self._sights(outlook.unseen or ())
+        if not outlook.view.coupling and outlook.reach < self._ahead:
+            beyond = FRect(self._x(outlook.reach), rect.y, rect.w, rail - rect.y)
+            canvas.veil(
+                beyond, 0.3 if outlook.unseen is None else 0.6, (84, 84, 88) if outlook.haze else theme.BLACK
+            )
+            if outlook.unseen:
+                canvas.text(
+                    _("out of sight"), (rect.right - 6, rect.y + 9), 10.5, theme.AMBER, anchor="midright"
+                )
+        self._sights(outlook.sights)
         if other := self._from_behind:
             front = -train.stock.length - other["distance"]
             self._train(front, other["doors"])
-            self._lights(front, [] if train.partner else other["lights"])
-        self._train(0, max(train.doors.opening.values()), train.carries_passengers)
-        if train.leads:
-            self._lights(0, ["white"] * train.headlights + ["red"] * train.red_lights(train.direction))
-        if train.exposed(-train.direction):
-            self._lights(-train.stock.length, ["red"] * train.red_lights(-train.direction))
+            self._lights(front, [] if outlook.view.coupling else other["lights"])
+        self._train(0, train.doors, train.load)
+        self._lights(0, train.front_lights)
+        self._lights(-train.stock.length, train.rear_lights)
+        self._at_the_doors()
         if points := train.trailed_points:
             figures.plate(canvas, (self._x(outlook.distance(points.at)), rail - 43), f"{points.name} ✕", 15)
         self._driver()
         self._stop_mark()
         self._gap()
-        self._ruler()
+        if not self._close:
+            self._ruler()
 
     def _hall(self, hall: Hall) -> None:
         canvas, rail = self._canvas, self._rail
         room = FRect(self._x(hall.near), self._rect.y + 6, (hall.far - hall.near) * self._unit, 0)
         room.h = rail - room.y
+        if not room.colliderect(self._rect):
+            return
         canvas.box(room, (208, 200, 182))
         canvas.box(FRect(room.x, room.y, room.w, 8), (238, 235, 226))
-        for number, distance in self._outlook.every(12, hall.near + 2, hall.far - 6):
-            canvas.box(FRect(self._x(distance), room.y + 8, 11, room.h - 8), (168, 102, 78))
-            figures.person(canvas, (self._x(distance + 4.5 + number % 4), rail - 9), 12, number)
+        for _number, distance in self._outlook.every(12, hall.near + 2, hall.far - 6):
+            canvas.box(FRect(self._x(distance), room.y + 8, 9, room.h - 8), stone(hall))
+        for along, _from_edge, kind in crowd.waiting(self._outlook, hall)[:: 1 if self._close else 2]:
+            sprites.stamp(canvas, sprites.PASSENGER, kind, (self._x(hall.near + along), rail - 9), 11)
         canvas.box(FRect(room.x, rail - 9, room.w, 9), (112, 110, 108))
         canvas.box(FRect(room.x, rail - 10, room.w, 2), (232, 196, 60))
         name = str(hall.platform.station.title).upper()
-        board = figures.centred(
-            (room.centerx, room.y + 12), min(room.w, canvas.measure(name, 12, "bold") + 28), 17
-        )
+        board = figures.centred((room.centerx, room.y + 12), canvas.measure(name, 12, "bold") + 28, 17)
+        board.w = min(board.w, room.w)
+        board = board.clamp(self._rect).clamp(room) if self._close else board
         canvas.box(board, (22, 58, 124), 2)
         canvas.text(name, board.center, 12, theme.WHITE, "bold", "center", board.w - 8)
 
-    def _sights(self) -> None:
+    def _sights(self, seen: Sequence[Sight]) -> None:
         canvas, rail, outlook = self._canvas, self._rail, self._outlook
-        for sight in outlook.sights:
+        for sight in seen:
             x, kind = self._x(sight["distance"]), sight["kind"]
             if x > self._rect.right + 30:
-                break
+                continue
             if kind == "signal":
                 signals.signal(canvas, (x, rail), sight, 14, outlook.time, plates=False)
                 figures.plate(canvas, (x, rail - 62), sight["name"], 15)
@@ -109,7 +165,7 @@ class _Strip:
                 figures.sign(canvas, (x - 18, rail - 34), sight["name"], sight.get("value"), 16)
             elif kind == "train":
                 self._train(sight["distance"] + outlook.train.stock.length, sight.get("doors", 0))
-                self._lights(sight["distance"], sight["lights"] * outlook.train.leads)
+                self._lights(sight["distance"], [] if outlook.view.coupling else sight["lights"])
             elif kind not in ("sign", "stop_mark") or sight.get("station", "") is None:
                 sights.paint(sights.Spot(canvas, (x, rail), 14, 1, outlook.time, from_side=True), sight)
 
@@ -143,7 +199,7 @@ class _Strip:
         station = outlook.view.station
         if not station or not (station.reached or station.distance < min(MARK_SHOWN_WITHIN, outlook.reach)):
             return
-        x = self._x(station.distance + (outlook.train.head - outlook.head) * outlook.direction)
+        x = self._x(station.distance)
         canvas.line([(x, rail - 38), (x, rail)], theme.QUIET)
         figures.stop_mark(canvas, (x, rail - 42), 15, 10)
         words = _("to the mark {metres} m") if station.distance > -0.5 else _("past the mark {metres} m")
@@ -162,37 +218,37 @@ class _Strip:
         self._canvas.box(label, theme.BACKGROUND, 4)
         self._canvas.text(words, label.center, 11.5, anchor="center")
 
-    def _train(self, front: Metres, doors_open: float, passengers: bool = False) -> None:
-        canvas, length = self._canvas, self._outlook.train.stock.car_length
-        for car in range(self._outlook.train.stock.cars):
-            left = self._x(front - (car + 1) * length)
-            body = FRect(left + 1, self._rail - CAR_HEIGHT - 3, length * self._unit - 2, CAR_HEIGHT - 2)
-            for share in (0.13, 0.24, 0.76, 0.87):
-                canvas.disc((body.x + body.w * share, self._rail - 3), 3.4, (12, 12, 14))
-            canvas.box(body, figures.LIVERY, 4)
-            canvas.box(FRect(body.x, body.bottom - 9, body.w, 2.5), figures.STRIPE)
-            for bay in range(4):
-                door = figures.centred(
-                    (body.x + body.w * (0.14 + 0.24 * bay), body.centery + 1), body.w * 0.1, 21
-                )
-                canvas.box(door, theme.dim(figures.LIVERY, 0.72))
-                if doors_open:
-                    canvas.box(figures.centred(door.center, door.w * doors_open, door.h), figures.GLASS)
-                if bay < 3:
-                    window = FRect(door.right + body.w * 0.02, body.y + 6, body.w * 0.1, 8)
-                    canvas.box(window, figures.GLASS, 1)
-                    if passengers:
-                        canvas.disc((window.centerx, window.bottom - 3), 2.2, (70, 60, 60))
+    def _train(self, front: Metres, doors: float, load: float = 0) -> None:
+        canvas, stock = self._canvas, self._outlook.train.stock
+        length = round(stock.car_length * self._unit * canvas.scale)
+        image = _car(length, canvas.scale, round(doors * 4) / 4, int(load > 0) + round(2 * load))
+        for car in range(stock.cars):
+            left = self._x(front - (car + 1) * stock.car_length)
+            canvas.surface.blit(image, (left * canvas.scale, self._rail * canvas.scale - image.height))
+
+    def _at_the_doors(self) -> None:
+        """What the mirror shows."""
+        outlook, stock = self._outlook, self._outlook.train.stock
+        seen = outlook.view.mirror or {}
+        for door in range(4 * stock.cars if any(seen.values()) else 0):
+            at = -stock.car_length * (door // 4 + 0.14 + 0.24 * (door % 4))
+            walked = (outlook.time * 0.5 + door * 0.37) % 1
+            if door == 0 and seen["someone_caught"]:
+                walked = 0
+            elif seen["boarding"]:
+                walked = 1 - walked
+            elif not seen["alighting"]:
+                continue
+            foot = (self._x(at + 1.6 * walked * (door % 3 - 1)), self._rail - 6 + 5 * walked)
+            sprites.stamp(self._canvas, sprites.PASSENGER, door % sprites.PASSENGER_KINDS, foot, 11)
 
     def _ruler(self) -> None:
         """The signs that the train has passed stay readable, as they would stay in a driver's mind."""
         canvas, outlook, rect = self._canvas, self._outlook, self._rect
         y, direction = rect.bottom - RULER / 2, outlook.direction
         signs = [each for each in outlook.sights if each["kind"] == "sign" and each["name"] == "circuit"]
-        starts = [(each["distance"], each["value"]) for each in signs]
-        for section in reversed(outlook.train.sections):
-            start = min((each.end(-direction) for each in section.circuit.sections), key=outlook.distance)
-            starts.insert(0, (outlook.distance(start), section.circuit.name))
+        starts = [(outlook.distance(at), name) for at, name in outlook.train.circuits]
+        starts += [(each["distance"], each["value"]) for each in signs if each["distance"] < self._ahead]
         taken: list[FRect] = []
         for distance, name in reversed(dict.fromkeys(starts)):
             x, words = self._x(distance), _("circuit {name}").format(name=name)
@@ -201,7 +257,7 @@ class _Strip:
             if place.collidelist(taken) < 0:
                 taken.append(place)
                 canvas.text(words, place.midleft, 11.5, theme.TEXT)
-        for _number, distance in outlook.every(PICKET, -self._behind - PICKET, SPAN - BEHIND):
+        for _number, distance in outlook.every(PICKET, -self._behind - PICKET, self._ahead):
             words = _("PK {number}").format(number=picket(outlook.head + direction * (distance + PICKET / 2)))
             canvas.line([(self._x(distance), self._rail), (self._x(distance), self._rail + 7)], theme.EDGE, 2)
             place = figures.centred((self._x(distance + PICKET / 2), y), 54, 14)
