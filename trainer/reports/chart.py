@@ -54,6 +54,20 @@ class Chart:
     def pedal(self) -> list[tuple[float, float]]:
         return [(start, end) for start, end, down in self._spans(lambda each: each.pedal) if down]
 
+    def radio(self) -> list[tuple[float, bool]]:
+        """Each thing said, and whether the driver said it."""
+        return [(self.x(each.time), each.sender == "driver") for each in self.debrief.radio]
+
+    def excesses(self) -> list[list[Point]]:
+        """The outline of each spell above what was permitted."""
+        spells = groupby(self.debrief.trace, lambda each: each.speed > each.permitted)
+        return [
+            [(self.x(each.time), self.y(each.speed)) for each in spell]
+            + [(self.x(each.time), self.y(each.permitted)) for each in reversed(spell)]
+            for too_fast, samples in spells
+            if too_fast and len(spell := list(samples)) > 1
+        ]
+
     def findings(self, apart: float) -> list[Point]:
         """Where to mark each finding: on the speed line, but never on top of another."""
         marks: list[Point] = []

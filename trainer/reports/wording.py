@@ -4,6 +4,7 @@ from collections import Counter
 
 from trainer.content.language import N_, _, ngettext
 from trainer.content.text import minutes
+from trainer.records import library
 from trainer.scenario.debrief import Debrief, Finding, Mode
 
 _SEVERITIES = {"minor": N_("minor"), "major": N_("major"), "critical": N_("critical")}
@@ -57,7 +58,10 @@ def shortfall(debrief: Debrief) -> str | None:
 
 def particulars(debrief: Debrief) -> str:
     variant = _("variant {seed}").format(seed=debrief.seed)
-    return f"{debrief.profile} · {variant} · {minutes(debrief.duration)}"
+    parts = [debrief.profile, variant, minutes(debrief.duration)]
+    if debrief.resumed_at is not None:
+        parts.append(_("driven from {time}").format(time=minutes(debrief.resumed_at)))
+    return " · ".join(parts)
 
 
 def weight(finding: Finding) -> str:
@@ -69,6 +73,7 @@ def explanation(finding: Finding) -> list[tuple[str, str]]:
         (_("Required"), str(finding.required)),
         (_("What happened"), str(finding.observed)),
         (_("Why it matters"), str(finding.reason)),
+        *([(_("The book says"), official)] if (official := library.wording(finding.clause)) else []),
     ]
 
 

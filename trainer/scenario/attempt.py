@@ -1,6 +1,6 @@
 """One attempt at a lesson, step by step. Front ends use this; outside programs use `Run`."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from math import isfinite
 from typing import Any
 
@@ -47,9 +47,10 @@ class Attempt:
         self._goal = Goal(lesson, self.railway, self.train, self.grader)
         self.time_limit = self.stage.time_limit or self._goal.time_allowed
         self.ending: Ending | None = None
+        self.resumed_at: Seconds | None = None
         self._actions: list[TimedAction] = []
         self.last_done: dict[str, Seconds] = {}
-        self._trace: list[Sample] = []
+        self.trace: list[Sample] = []
         self._unspent = 0.0  # microseconds
         self._debrief: Debrief | None = None
         self._sample()
@@ -57,6 +58,11 @@ class Attempt:
     @property
     def over(self) -> bool:
         return self.ending is not None
+
+    @property
+    def version(self) -> tuple[int, int]:
+        """It changes whenever the run does."""
+        return self.railway.steps, len(self._actions)
 
     @property
     def goal_reached(self) -> bool:
@@ -89,7 +95,7 @@ class Attempt:
         self.last_done[name] = self.railway.time
         self.model.saw_done(name, done)
 
-    def advance(self, seconds: Seconds) -> None:
+    def advance(self, seconds: Seconds, step: Callable[[], None] | None = None) -> None:
         """Time is spent in whole steps, and the remainder is kept, so its slicing changes nothing."""
         if (
             isinstance(seconds, bool)
@@ -101,7 +107,7 @@ class Attempt:
         self._unspent += seconds * 1_000_000
         while self._unspent > MICROSECONDS_PER_STEP - 1 and not self.over:
             self._unspent -= MICROSECONDS_PER_STEP
-            self.step()
+            (step or self.step)()
 
     def step(self) -> None:
         self.stage.step()
@@ -120,7 +126,7 @@ class Attempt:
     def finish(self) -> Debrief:
         if self._debrief is None:
             self.ending = self.ending or "left"
-            if self._trace[-1].time < self.railway.time:
+            if self.trace[-1].time < self.railway.time:
                 self._sample()
             self.grader.close()
             self._debrief = self._write_up(self.ending)
@@ -129,7 +135,7 @@ class Attempt:
     def _sample(self) -> None:
         train = self.train
         speed, chainage = round(train.speed, 1), round(train.head, 1)
-        self._trace.append(
+        self.trace.append(
             Sample(self.railway.time, speed, self.grader.permitted, train.code.value, train.pedal, chainage)
         )
 
@@ -153,6 +159,7 @@ class Attempt:
             goal_kind=lesson.spec.goal.kind,
             mode=self.mode,
             needs=self.needs,
+            resumed_at=self.resumed_at,
             goal_reached=self.goal_reached,
             score=scoring.score(findings),
             pass_mark=pass_mark,
@@ -168,5 +175,5 @@ class Attempt:
                 )
                 for each in self.conversation
             ],
-            trace=self._trace,
+            trace=self.trace,
         )

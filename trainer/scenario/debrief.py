@@ -79,6 +79,8 @@ class Debrief(_Stored):
     goal_kind: Literal["arrive", "bring_in", "stable"] = "arrive"
     mode: Mode = "practice"
     needs: dict[str, float] = {}
+    # Until then it is a replay of another run, or of the model's.
+    resumed_at: float | None = None
 
     def result(self) -> dict[str, Any]:
         """The public result, in the user's language."""

@@ -11,12 +11,14 @@ from pygame import FRect
 
 from trainer.window import theme
 from trainer.window.canvas import Canvas
-from trainer.window.widgets import Ui
+from trainer.window.widgets import Deed, Ui
 
 if TYPE_CHECKING:
     from trainer.scenario.attempt import Attempt
     from trainer.scenario.debrief import Debrief, Mode
     from trainer.scenario.lessons import Lesson
+    from trainer.scenario.playback import Playback
+    from trainer.window.cab.joystick import Joysticks
     from trainer.window.course import Part
     from trainer.window.sound import Speaker
 
@@ -25,6 +27,7 @@ class Navigator(Protocol):
     """Where a screen can lead. Screens never import one another."""
 
     speaker: Speaker
+    joysticks: Joysticks
 
     def show(self, screen: Screen) -> None: ...
     def home(self) -> None: ...
@@ -34,9 +37,13 @@ class Navigator(Protocol):
     def drive(self, lesson: Lesson, mode: Mode, seed: int | None = None) -> None: ...
     def repeat(self, lesson: Lesson, mode: Mode, debrief: Debrief) -> None: ...
     def drive_exam(self, attempt: Attempt, then: Callable[[Debrief], None]) -> None: ...
-    def review(self, debrief: Debrief) -> None: ...
+    def resume(self, playback: Playback, at: float, leave: Deed) -> None: ...
+    def watch(self, playback: Playback, at: float, leave: Deed) -> None: ...
+    def review(self, entry: str) -> None: ...
+    def open(self, name: str, *arguments: object) -> None: ...
     def choose_language(self, code: str) -> None: ...
     def choose_mode(self, mode: Mode) -> None: ...
+    def toggle_full_screen(self) -> None: ...
     def quit(self) -> None: ...
 
 
@@ -47,6 +54,9 @@ class Notice:
 
 
 class Screen:
+    # Whether `paint` covers the whole canvas.
+    opaque = False
+
     def __init__(self, go: Navigator) -> None:
         self.go = go
         self.ui = Ui()
@@ -66,6 +76,9 @@ class Screen:
         else:
             self.ui.navigate(event)
 
+    def worked(self, control: str, value: int) -> None:
+        """A joystick or a pedal has worked one of the cab's controls."""
+
     def back(self) -> None:
         self.go.home()
 
@@ -81,7 +94,8 @@ class Screen:
 
     def draw(self, canvas: Canvas) -> None:
         self.ui.begin(canvas)
-        canvas.box(canvas.area, theme.BACKGROUND)
+        if not self.opaque:
+            canvas.box(canvas.area, theme.BACKGROUND)
         self.paint(canvas)
         if self.notice:
             self._paint_notice(canvas, self.notice)
@@ -90,6 +104,7 @@ class Screen:
         raise NotImplementedError
 
     def _paint_notice(self, canvas: Canvas, notice: Notice) -> None:
+        self.ui.spoil()
         width = 860
         box = FRect(0, 0, width + 32, canvas.height_of(notice.words, width, 13) + 22)
         box.midbottom = (canvas.area.centerx, canvas.area.bottom - 76)

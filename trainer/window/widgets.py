@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import pygame
 from pygame import FRect
@@ -24,6 +25,7 @@ class Control:
     press: Deed
     release: Deed | None
     focusable: bool
+    drag: Deed | None = None
 
 
 @dataclass
@@ -47,6 +49,12 @@ class Scroll:
         return scancode in steps
 
 
+class _Part(NamedTuple):
+    state: object
+    controls: list[Control]
+    scrolls: list[Scroll]
+
+
 class Ui:
     """The controls of one screen."""
 
@@ -60,10 +68,30 @@ class Ui:
         self._held: Control | None = None
         self._scale = 1.0
         self._focus_moved = False
+        self._parts: dict[str, _Part] = {}
 
     def begin(self, canvas: Canvas) -> None:
         self.canvas, self._scale = canvas, canvas.scale
         self.controls, self._scrolls = [], []
+        if not canvas.intact:
+            self.spoil()
+
+    def part(self, name: str, rect: FRect, state: object, paint: Deed) -> None:
+        """Paint all of `rect`, unless the last frame left it there. `state` is all that it depends on."""
+        state = (state, tuple(rect), rect.collidepoint(self._pointer) and self._pointer)
+        kept = self._parts.get(name)
+        if kept and kept.state == state:
+            self.controls += kept.controls
+            self._scrolls += kept.scrolls
+            return
+        controls, scrolls = len(self.controls), len(self._scrolls)
+        with self.canvas.clipped(rect):
+            paint()
+        self._parts[name] = _Part(state, self.controls[controls:], self._scrolls[scrolls:])
+
+    def spoil(self) -> None:
+        """Something has been painted over the parts."""
+        self._parts.clear()
 
     def handle(self, event: pygame.Event) -> None:
         """The mouse. Keys go through `navigate`, so that a screen can keep some for itself."""
@@ -78,6 +106,8 @@ class Ui:
                 control.press()
         elif event.type == pygame.MOUSEBUTTONUP and event.button == pygame.BUTTON_LEFT:
             self.let_go()
+        elif event.type == pygame.MOUSEMOTION and self._held and self._held.drag:
+            self._held.drag()
         elif event.type == pygame.MOUSEWHEEL:
             for scroll in self._scrolls:
                 if scroll.window and scroll.window.collidepoint(self._pointer):
@@ -114,6 +144,14 @@ class Ui:
         if focusable and self.focus is None:
             self.focus = id_
         return clickable.collidepoint(self._pointer)
+
+    def slider(self, id_: Hashable, rect: FRect, move: Callable[[float], object]) -> None:
+        """`move` is told the share of the way across that the mouse presses or drags."""
+
+        def follow() -> None:
+            move(min(1.0, max(0.0, (self._pointer[0] - rect.x) / rect.w)))
+
+        self.controls.append(Control(id_, rect, rect.clip(self.canvas.visible), follow, None, False, follow))
 
     def tile(
         self,
@@ -162,6 +200,12 @@ def key_cap(canvas: Canvas, name: str, at: Point, anchor: str = "center") -> FRe
     canvas.box(rect, theme.EDGE, 4, outline=1)
     canvas.text(name, rect.center, 10.5, theme.QUIET, anchor="center")
     return rect
+
+
+def progress_bar(canvas: Canvas, rect: FRect, share: float, colour: theme.Colour = theme.BLUE) -> None:
+    canvas.box(rect, theme.RAISED, rect.h / 2)
+    if share > 0:
+        canvas.box(FRect(rect.topleft, (max(rect.h, rect.w * min(1, share)), rect.h)), colour, rect.h / 2)
 
 
 def top_bar(canvas: Canvas, title: str, aside: str = "") -> None:

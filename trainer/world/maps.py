@@ -30,11 +30,11 @@ class Map:
 
 
 def load_map(path: Path) -> Map:
-    return _parse(str(path), read_text(path))
+    return parse_map(str(path), read_text(path))
 
 
 @lru_cache(maxsize=8)
-def _parse(file: str, text: str) -> Map:
+def parse_map(file: str, text: str) -> Map:
     document = Document(file, text)
     spec = validate(document, MapFile)
     stocks = catalogue("assets", "stock")

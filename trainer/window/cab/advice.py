@@ -5,7 +5,8 @@ from typing import Any
 
 from trainer.content.language import _
 from trainer.scenario.attempt import Attempt
-from trainer.window.cab.keys import KEYS, cap, key_for
+from trainer.window.cab.bindings import cap
+from trainer.window.cab.keys import KEYS, key_for
 from trainer.world.units import KmH, Seconds
 
 REMARK_SHOWN: Seconds = 14

@@ -12,18 +12,22 @@ from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab.advice import Advice
 from trainer.window.cab.hands import Hands
-from trainer.window.cab.keys import CALL_KEYS, KEYS, cap
+from trainer.window.cab.bindings import cap
+from trainer.window.cab.key_list import blasts
+from trainer.window.cab.keys import CALL_KEYS, KEYS
 from trainer.window.cab.operations import ANNOUNCEMENTS, CALLS, FAULTS, PLACES, WORDS, plain
 from trainer.window.cab.pace import Pace
+from trainer.window.cab.sounds import doors_moving, on_the_radio
 from trainer.window.canvas import Canvas, Point
 from trainer.window.task import DUTIES
 from trainer.window.views.outlook import facing_back, jolt
-from trainer.window.widgets import Ui, key_cap
+from trainer.window.widgets import Ui, key_cap, progress_bar
 from trainer.world.map_file import MAIN_TRACKS
 from trainer.world.units import Seconds, picket
 
 STATUS_HEIGHT = 22
 HORN_SHOWN: Seconds = 8
+CALL_SHOWN: Seconds = 3
 # Between coupled trains the last word stands until the next.
 WORD_SHOWN: Seconds = 25
 # The width that the mirror and the closer looks leave free on each side.
@@ -43,10 +47,6 @@ def banner(
     ink = colour if colour == theme.AMBER else theme.TEXT
     canvas.paragraph(words, (box.x + 0.8 * size, box.y + 0.48 * size), widest, size, ink)
     return box
-
-
-def _blasts(pattern: str) -> str:
-    return " ".join(pattern).replace(".", "•").replace("-", "—").replace(" ", "\N{NO-BREAK SPACE}")
 
 
 class Captions:
@@ -103,6 +103,14 @@ class Captions:
             (view.uava_tripped and not view.trip_valve_open, N_("The УАВА has tripped")),
         )
         yield from ((_(words), theme.RED) for sounding, words in alarms if sounding)
+        train = self._attempt.train
+        heard = (
+            (train.air.venting and train.air.pipe > 0 and not view.trip_valve_open, N_("Air rushes from the brake pipe")),
+            (doors_moving(train) and view.doors == "open", N_("The doors are opening")),
+            (view.doors == "closing" and "doors_stuck" not in view.faults, N_("The doors are closing")),
+            (any(view.time - each.time < CALL_SHOWN and on_the_radio(each) for each in view.messages[-1:]), N_("Radio call")),
+        )
+        yield from ((_(words), theme.TEXT) for sounding, words in heard if sounding)
         if felt := jolt(self._attempt):
             yield _("Jolts at picket {number}").format(number=picket(felt.at)), theme.RED
         if view.lights_flashing:
@@ -110,10 +118,10 @@ class Captions:
         if view.poor_visibility:
             yield _("You can see about {metres} m").format(metres=5 * round(view.sight / 5)), theme.TEXT
         if view.horn_heard and view.time - view.horn_heard[0] < HORN_SHOWN:
-            yield f"{_('Horn of another train')}: {_blasts(view.horn_heard[1])}", theme.GREEN
-        blasts = hands.blasts or (hands.just_done("horn") or {}).get("pattern", "")
-        if blasts or "horn" in hands.held:
-            yield f"{_('Horn')} {_blasts(blasts)}", theme.TEXT
+            yield f"{_('Horn of another train')}: {blasts(view.horn_heard[1])}", theme.GREEN
+        pattern = hands.blasts or (hands.just_done("horn") or {}).get("pattern", "")
+        if pattern or "horn" in hands.held:
+            yield f"{_('Horn')} {blasts(pattern)}", theme.TEXT
         if (announced := hands.just_done("announce")) is not None:
             yield _(ANNOUNCEMENTS[announced.get("text", "doors")][1]), theme.TEXT
         if hands.just_done("warn_people") is not None:
@@ -183,9 +191,7 @@ class Captions:
         canvas.text(words, (card.x + 16, card.y + 21), 15, weight="bold", fit=290)
         time = _("{seconds} s").format(seconds=round(left))
         canvas.text(time, (card.right - 16, card.y + 21), 13, theme.QUIET, anchor="midright")
-        bar = FRect(card.x + 16, card.y + 40, card.w - 32, 8)
-        canvas.box(bar, theme.RAISED, 4)
-        canvas.box(FRect(bar.x, bar.y, max(8, bar.w * share), bar.h), theme.BLUE, 4)
+        progress_bar(canvas, FRect(card.x + 16, card.y + 40, card.w - 32, 8), share)
 
     def status(self) -> list[tuple[str, bool]]:
         """Each item, and whether it is out of the ordinary."""
@@ -216,8 +222,8 @@ class Captions:
             items.append((_("you are at: {place}").format(place=place), True))
         return items
 
-    def paint_status(self, rect: FRect) -> None:
-        canvas, items = self._ui.canvas, self.status()
+    def paint_status(self, rect: FRect, items: list[tuple[str, bool]]) -> None:
+        canvas = self._ui.canvas
         canvas.box(rect, theme.PANEL)
         needed = sum(
             canvas.measure(words, 12, "bold" if not n else "plain") + 22

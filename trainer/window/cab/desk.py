@@ -1,6 +1,8 @@
 """The driver's desk: controller, gauges, speedometer, ALS display and buttons."""
 
+from collections.abc import Callable
 from functools import partial
+from itertools import pairwise
 
 from pygame import FRect
 
@@ -9,8 +11,8 @@ from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab.advice import Advice
 from trainer.window.cab.dials import Dial
-from trainer.window.cab.hands import LEVERS, Hands
-from trainer.window.cab.keys import cap
+from trainer.window.cab.hands import Hands
+from trainer.window.cab.bindings import LEVERS, cap
 from trainer.window.widgets import Ui, key_cap
 from trainer.world.codes import Code
 
@@ -47,21 +49,40 @@ class DeskPanel:
         self._advice = Advice()
 
     def paint(self, rect: FRect, advice: Advice) -> None:
-        canvas, self._advice = self._ui.canvas, advice
-        canvas.box(rect, theme.DESK)
-        x, room = rect.x + 8, rect.w - 8 * (len(_SHARES) + 1)
+        view, self._advice = self._view, advice
+        first_half, blinking = view.time % 1 < 0.5, view.als is Code.ALTERNATING or view.als_next is not view.als
+        reach = (view.place, view.busy_with, view.coupling)
+        lamps = (view.als, view.als_next, blinking and first_half, self._ars_lamp, view.doors, view.faults)
+        pressures = [round(each * 50) for each in view.pressures.values()]
         parts = (
-            (_("Controller"), self._controller),
-            (_("Pressure, kgf/cm²"), self._gauges),
-            (_("Speed and ALS"), self._speed_and_code),
-            ("", self._buttons),
+            (_("Controller"), self._controller, view.controller),
+            (_("Pressure, kgf/cm²"), self._gauges, (pressures, view.valve, view.emergency_brake)),
+            (_("Speed and ALS"), self._speed, (view.speed, view.standing, advice.permitted)),
+            ("", self._code, (lamps, dict(view.switches))),
+            ("", self._buttons, (set(self._hands.held), view.pedal, view.open_sides, view.people_aboard)),
         )
-        for share, (title, paint) in zip(_SHARES, parts, strict=True):
-            panel = FRect(x, rect.y + 8, room * share, rect.h - 16)
-            canvas.box(panel, theme.PANEL, 8)
-            canvas.text(title, (panel.x + 10, panel.y + 13), 10.5, theme.QUIET)
-            paint(panel)
-            x = panel.right + 8
+        x, room = rect.x + 8, rect.w - 8 * (len(_SHARES) + 1)
+        panels = []
+        for share in _SHARES:
+            panels.append(FRect(x, rect.y + 8, room * share, rect.h - 16))
+            x = panels[-1].right + 8
+        # The speedometer shares its panel with the lamps, which change far less often.
+        edges = [rect.x, panels[1].x, panels[2].x, panels[2].x + 170, panels[3].x, rect.right]
+        for (title, paint, state), panel, (left, right) in zip(parts, (*panels[:3], *panels[2:]), pairwise(edges), strict=True):
+            place = FRect(left, rect.y, right - left, rect.h)
+            self._ui.part(paint.__name__, place, (state, reach, advice.controls), partial(self._panel, place, panel, title, paint))
+
+    def _panel(self, place: FRect, panel: FRect, title: str, paint: Callable[[FRect], None]) -> None:
+        canvas = self._ui.canvas
+        canvas.box(place, theme.DESK)
+        canvas.box(panel, theme.PANEL, 8)
+        canvas.text(title, (panel.x + 10, panel.y + 13), 10.5, theme.QUIET)
+        paint(panel)
+
+    @property
+    def _ars_lamp(self) -> bool:
+        view = self._view
+        return view.ars_braking and (not view.ars_alarm or view.time % 0.5 < 0.3)
 
     def _point_at(self, rect: FRect, *controls: str) -> None:
         if self._advice.controls.intersection(controls):
@@ -112,7 +133,8 @@ class DeskPanel:
         self._grey_out(rect.inflate(4, 2), "valve_on")
 
     def _gauges(self, panel: FRect) -> None:
-        canvas, pressures = self._ui.canvas, self._view.pressures
+        canvas = self._ui.canvas
+        pressures = {name: round(each * 50) / 50 for name, each in self._view.pressures.items()}
         left, right = ((panel.centerx + side * panel.w * 0.243, panel.y + 64) for side in (-1, 1))
         _PIPE.paint(canvas, left, (pressures["reservoir"], theme.RED), (pressures["pipe"], theme.TEXT))
         _CYLINDER.paint(canvas, right, (pressures["cylinders"], theme.TEXT))
@@ -131,7 +153,7 @@ class DeskPanel:
         self._point_at(button, "emergency_brake")
         self._grey_out(button, "emergency_brake")
 
-    def _speed_and_code(self, panel: FRect) -> None:
+    def _speed(self, panel: FRect) -> None:
         canvas, view = self._ui.canvas, self._view
         centre = (panel.x + 88, panel.y + 104)
         _SPEEDOMETER.paint(canvas, centre, (view.speed, theme.AMBER))
@@ -144,6 +166,9 @@ class DeskPanel:
         canvas.text(str(shown), (centre[0], centre[1] + 38), 25, weight="mono", anchor="center")
         canvas.text(_("km/h"), (centre[0], centre[1] + 59), 10, theme.QUIET, anchor="center")
         self._point_at(FRect(panel.x + 8, panel.y + 24, 160, 160), "speed")
+
+    def _code(self, panel: FRect) -> None:
+        canvas, view = self._ui.canvas, self._view
         display = FRect(panel.x + 176, panel.y + 24, panel.w - 186, 84)
         self._code_lamps(display)
         self._point_at(display.inflate(8, 8), "als")
@@ -161,15 +186,14 @@ class DeskPanel:
             colour,
             fit=display.w,
         )
-        braking = view.ars_braking and (not view.ars_alarm or view.time % 0.5 < 0.3)
         doors_shut = view.doors == "closed"
         lamps = (
-            (_("ARS brake"), braking, theme.AMBER),
+            (_("ARS brake"), self._ars_lamp, theme.AMBER),
             (_("Doors closed") if doors_shut else _("Doors open"), doors_shut, theme.GREEN),
         )
         for index, (label, lit, colour) in enumerate(lamps):
             y = display.bottom + 31 + 18 * index
-            canvas.disc((display.x + 6, y), 5.5, colour if lit else theme.dim(colour, 0.2))
+            canvas.disc((display.x + 6, y), 5.5, colour if lit else theme.dim(colour, 0.4), outline=0 if lit else 1)
             canvas.text(label, (display.x + 18, y), 11.5, theme.TEXT if lit else theme.QUIET)
         self._sets(FRect(display.x, display.bottom + 60, display.w, 16))
 
@@ -181,7 +205,7 @@ class DeskPanel:
             failed, in_use = fault in view.faults, view.switches[switch] == position
             canvas.box(lamp, theme.RED if failed else theme.dim(theme.GREEN, 0.4 if in_use else 0.1), 4)
             ink = theme.BLACK if failed else theme.TEXT if in_use else theme.DISABLED
-            canvas.text("✕" * failed + _(label), lamp.center, 10, ink, anchor="center", fit=lamp.w - 2)
+            canvas.text(("✕" if failed else "•" * in_use) + _(label), lamp.center, 10, ink, anchor="center", fit=lamp.w - 2)
 
     def _code_lamps(self, rect: FRect) -> None:
         canvas, view = self._ui.canvas, self._view

@@ -12,7 +12,7 @@ from trainer.window import theme
 from trainer.window.cab import chips
 from trainer.window.cab.advice import Advice
 from trainer.window.cab.hands import Hands
-from trainer.window.cab.keys import cap
+from trainer.window.cab.bindings import cap
 from trainer.window.cab.operations import PAGES, SWITCHES, Group, Operation, plain, position_label
 from trainer.window.widgets import ENTER, Scroll, Ui, key_cap
 from trainer.world.contacts import neighbour
@@ -107,7 +107,7 @@ class EquipmentPanel:
             for row, group in enumerate(self.groups(self.page)):
                 y += self._paint_group(row, group, FRect(panel.x + 10, y, width, 0), advice)
             self._scroll.height = y - top
-        words = _("arrows choose · Enter does it · Tab next page")
+        words = _("arrows choose · Enter does it · {key} next page").format(key=cap("equipment"))
         canvas.text(words, (panel.centerx, panel.bottom - 13), 10.5, theme.QUIET, anchor="center", fit=width)
         return panel.top
 

@@ -3,7 +3,9 @@
 from typing import Any
 
 from trainer.scenario.attempt import Attempt
+from trainer.window.cab.bindings import LEVERS
 from trainer.window.cab.keys import KEYS
+from trainer.window.sound.synthesis import BETWEEN_BLASTS, BLASTS
 from trainer.world.units import Seconds
 
 LONG_BLAST: Seconds = 0.6
@@ -13,8 +15,7 @@ MOST_BLASTS = 12
 # How long the window shows what has just been done.
 ECHO: Seconds = 3
 
-# A lever's lowest and highest positions; and the keys that move one.
-LEVERS = {"controller": (-3, 3), "valve": (0, 3)}
+# The keys that move a lever.
 _STEPS = {"power": 1, "brake": -1, "valve_on": 1, "valve_off": -1}
 
 
@@ -47,6 +48,9 @@ class Hands:
     def since(self, action: str) -> Seconds:
         return self._echoes[action][1] if action in self._echoes else ECHO
 
+    def done_within(self, seconds: Seconds) -> list[str]:
+        return [action for action, (_arguments, age) in self._echoes.items() if age < seconds]
+
     def refuse(self) -> None:
         self._refused = 0.0
 
@@ -55,6 +59,10 @@ class Hands:
             self.refuse()
             return
         self._attempt.act(action, arguments)
+        self.echo(action, arguments)
+
+    def echo(self, action: str, arguments: dict[str, Any]) -> None:
+        """It has been done, by the trainee or in a replay."""
         self._echoes[action], self._refused = (arguments, 0.0), ECHO
         self.acts += 1
 
@@ -107,10 +115,10 @@ class Hands:
         """While its key is held, or as a signal given by one key plays out."""
         signal, left = self.just_done("horn") or {}, self.since("horn")
         for blast in signal.get("pattern", ""):
-            length = 2 * LONG_BLAST if blast == "-" else LONG_BLAST / 2
+            length = BLASTS[blast]
             if 0 <= left < length:
                 return True
-            left -= length + LONG_BLAST / 3
+            left -= length + BETWEEN_BLASTS
         return "horn" in self.held
 
     def update(self, seconds: Seconds) -> None:

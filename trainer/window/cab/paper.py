@@ -1,4 +1,4 @@
-"""Papers that the driver has been handed. A new one opens by itself, and is put away as the train starts."""
+"""The driver's papers, and a note of each order. A paper opens as it is handed over, until the train starts."""
 
 from pygame import FRect
 
@@ -7,7 +7,7 @@ from trainer.content.text import show, time_of_day
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab.facts import LABELS
-from trainer.window.cab.keys import cap
+from trainer.window.cab.bindings import cap
 from trainer.window.cab.operations import plain
 from trainer.window.widgets import Ui, key_cap
 from trainer.world.radio import PAPERS, Message
@@ -33,6 +33,10 @@ _BLANKS = LABELS | {
 }
 
 
+def _is_order(message: Message) -> bool:
+    return message.needs_read_back and "order" in message.about | message.fields
+
+
 class Papers:
     def __init__(self, attempt: Attempt, ui: Ui) -> None:
         self._attempt, self._view, self._ui = attempt, attempt.cab.view, ui
@@ -42,12 +46,13 @@ class Papers:
 
     @property
     def held(self) -> list[Message]:
-        return [each for each in self._view.messages if each.kind in PAPERS]
+        return [each for each in self._view.messages if each.kind in PAPERS or _is_order(each)]
 
     def update(self) -> None:
         held, standing = self.held, self._view.standing
         if len(held) > self._seen:
-            self._seen, self.shown = len(held), held[-1]
+            handed = [each for each in held[self._seen :] if each.kind in PAPERS]
+            self._seen, self.shown = len(held), handed[-1] if handed else self.shown
         if self._stood and not standing:
             self.shown = None
         self._stood = standing
@@ -71,22 +76,24 @@ class Papers:
         paper, canvas = self.shown, self._ui.canvas
         if paper is None:
             return
-        form, printed = PAPERS[paper.kind], _PRINTED.get(paper.kind)
+        form, printed = PAPERS.get(paper.kind), _PRINTED.get(paper.kind)
         text = _(printed) if printed else str(self._attempt.words(paper))
         blanks = [(_(_BLANKS.get(name, plain(name))), show(value)) for name, value in paper.fields.items()]
-        blanks.append((_("Handed over at"), time_of_day(self._attempt.stage.clock_at_start + paper.time)))
+        blanks.append((_("Handed over at") if form else _("Received at"), time_of_day(self._attempt.stage.clock_at_start + paper.time)))
         width = WIDTH - 48
         sheet = FRect(0, 0, WIDTH, 70 + canvas.height_of(text, width, 13) + LINE * len(blanks))
         sheet.midbottom = (view.centerx, view.bottom - 8)
         self._ui.area("sheet", sheet, self.put_away, focusable=False)
         canvas.box(sheet, theme.PAPER, 3)
-        if form in _STRIPES:
+        if form and form in _STRIPES:
             (left, low), (right, high) = sheet.bottomleft, sheet.topright
             band = [(left, low), (left, low - 14), (right - 28, high), (right, high), (right, high + 14)]
             with canvas.clipped(sheet):
                 canvas.polygon([*band, (left + 28, low)], _STRIPES[form])
         x = sheet.x + 24
-        canvas.text(_("Form {name}").format(name=form), (x, sheet.y + 26), 17, PRINT, "bold")
+        number = (paper.about | paper.fields).get("order")
+        title = _("Form {name}").format(name=form) if form else f"{_('Order No.')} {number}"
+        canvas.text(title, (x, sheet.y + 26), 17, PRINT, "bold")
         key = key_cap(canvas, cap("pause"), (sheet.right - 24, sheet.y + 26), "midright")
         canvas.text(_("put away"), (key.x - 6, key.centery), 11, FAINT, anchor="midright")
         y = canvas.paragraph(text, (x, sheet.y + 46), width, 13, PRINT) + 18

@@ -6,14 +6,14 @@ import pygame
 from pygame import FRect
 
 from trainer.content.language import _
-from trainer.content.text import time_of_day
+from trainer.content.text import Text, time_of_day
 from trainer.reports.wording import speaker
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab import chips
 from trainer.window.cab.composer import Composer
 from trainer.window.cab.facts import Row
-from trainer.window.cab.keys import cap
+from trainer.window.cab.bindings import cap
 from trainer.window.widgets import ENTER, Scroll, Ui, key_cap
 from trainer.world.radio import DISPATCHER, PAPERS
 
@@ -33,6 +33,7 @@ class RadioPanel:
         self._attempt, self._ui = attempt, ui
         self.composer: Composer | None = None
         self._scroll, self._form_scroll = Scroll(), Scroll()
+        self._said: list[Text] = []
         self._row_shown: Row | None = None
         self._showing: tuple[int, float] | None = None
 
@@ -77,7 +78,7 @@ class RadioPanel:
         title = _("Train radio") if in_touch else _("No radio contact")
         if self._attempt.cab.view.place == "telephone":
             title = _("Tunnel telephone") if in_touch else _("The telephone is dead")
-        canvas.text(title, (rect.x + 30, rect.y + 20), 14, weight="bold", fit=rect.w - 130)
+        canvas.text(title, (rect.x + 30, rect.y + 20), 14, weight="bold", fit=rect.w - 146)
 
     def paint(self, room: FRect, pointed: bool) -> float:
         """The form or the call button, at the foot of `room`. Returns where it begins."""
@@ -107,7 +108,7 @@ class RadioPanel:
             return ""
         if self._attempt.mode == "exam" or view.place != "cab":
             return _("Nobody answers.")
-        return _("Nobody answers. At a stand you can walk to the tunnel telephone: Tab, On foot.")
+        return _("Nobody answers. At a stand you can walk to the tunnel telephone: {key}, On foot.").format(key=cap("equipment"))
 
     def _paint_call_button(self, rect: FRect) -> None:
         canvas = self._ui.canvas
@@ -120,7 +121,8 @@ class RadioPanel:
     def paint_log(self, rect: FRect) -> None:
         attempt, canvas, conversation = self._attempt, self._ui.canvas, self._attempt.conversation
         width = rect.w - 24
-        said = [str(attempt.words(message)) for message in conversation]
+        self._said += [attempt.words(message) for message in conversation[len(self._said) :]]
+        said = list(map(str, self._said))
         heights = [canvas.height_of(words, width - 20, 12.5) + 29 for words in said]
         self._scroll.height = sum(heights) + 6 * len(heights)
         if self._showing != (len(said), rect.h):

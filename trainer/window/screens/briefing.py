@@ -1,16 +1,20 @@
 """Before a run: the scene, the goal, the mode and the keys."""
 
 from functools import partial
+from random import randrange
 
 import pygame
 from pygame import FRect
 
 from trainer.content.language import N_, _
 from trainer.reports.wording import mode_name
+from trainer.scenario.attempt import Attempt
+from trainer.scenario.playback import Playback
+from trainer.window.course import VARIANTS
 from trainer.scenario.debrief import Mode
 from trainer.scenario.lessons import Lesson
 from trainer.window import task, theme
-from trainer.window.cab.keys import paint_keys
+from trainer.window.cab.key_list import paint_keys
 from trainer.window.canvas import Canvas
 from trainer.window.screen import Navigator, Screen
 from trainer.window.widgets import Scroll, top_bar
@@ -54,6 +58,8 @@ class BriefingScreen(Screen):
         paint_keys(canvas, keys.inflate(-52, -44), aids=self.mode != "exam")
         self.ui.button(_("Start"), FRect(left, bottom - 60, 220, 40), self._start, main=True)
         self.ui.button(_("Back"), FRect(left + 232, bottom - 60, 160, 40), self.go.home)
+        if self.mode != "exam":
+            self.ui.button(_("Watch the model"), FRect(left + 404, bottom - 60, 276, 40), self._watch)
         offered: tuple[Mode, ...] = ("exam",) if self.mode == "exam" else ("learn", "practice")
         width = (story.w + 10) / len(offered)
         for index, mode in enumerate(offered):
@@ -63,6 +69,10 @@ class BriefingScreen(Screen):
 
     def _start(self) -> None:
         self.go.drive(self._lesson, self.mode)
+
+    def _watch(self) -> None:
+        attempt = Attempt(self._lesson, randrange(VARIANTS), mode="learn")
+        self.go.watch(Playback(attempt), 0, partial(self.go.show, self))
 
     def _choose(self, mode: Mode) -> None:
         self.mode, self.ui.focus = mode, _("Start")

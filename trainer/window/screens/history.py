@@ -58,4 +58,4 @@ class HistoryScreen(Screen):
         return self._modes[entry.id]
 
     def _open(self, entry: attempts.Entry) -> None:
-        self.go.review(attempts.reopen(entry.id))
+        self.go.review(entry.id)
