@@ -1,18 +1,21 @@
 from functools import cache
+from unittest.mock import Mock
 
 import pytest
 
 from trainer.scenario import lessons
-from trainer.window import app
 
 _lesson_at = cache(lessons.load_lesson)
 
 
 @pytest.fixture(autouse=True)
-def _no_model_run_beside_each_debrief(monkeypatch):
-    monkeypatch.setattr(app, "beside_model", lambda debrief, _lesson: debrief)
+def _read_each_file_once(monkeypatch):
+    monkeypatch.setattr(lessons, "load_lesson", _lesson_at)
 
 
 @pytest.fixture(autouse=True)
-def _read_each_file_once(monkeypatch):
-    monkeypatch.setattr(lessons, "load_lesson", _lesson_at)
+def office(monkeypatch):
+    """In place of the office's own process, which would open a browser."""
+    start = Mock(return_value=Mock(poll=lambda: None))
+    monkeypatch.setattr("trainer.window.screens.office.Popen", start)
+    return start

@@ -19,7 +19,7 @@ class User:
         self.look()
 
     def look(self):
-        return self.app.frame(self.surface, 0)
+        return self.app.frame(self.surface, 0, afresh=True)
 
     def reads(self):
         """All the text that is drawn. A wrapped paragraph is whole again."""
@@ -46,7 +46,7 @@ class User:
 
     def click(self, *control_ids):
         """All of them on one picture. The tunnel holds no controls, and is slow to draw."""
-        with patch("trainer.window.screens.cab.paint_forward"):
+        with patch("trainer.window.cab.cockpit.paint_forward"):
             self.look()
         for control_id in control_ids:
             [control] = [each for each in self.app.screen.ui.controls if each.id == control_id]
@@ -61,6 +61,18 @@ class User:
         # The driving keys need no picture, and drawing is what costs time.
         if self.screen != "CabScreen" or self.app.screen.paused:
             self.look()
+
+    def wind(self):
+        while self.screen == "WindingScreen":
+            self.wait(0)
+
+    def press(self, control_id):
+        """Reach it with Tab alone."""
+        for _ in self.app.screen.ui.controls:
+            if self.app.screen.ui.focus != control_id:
+                self.tap("TAB")
+        assert self.app.screen.ui.focus == control_id
+        self.tap("RETURN")
 
     def take_over(self, lesson, at=0, seed=0, mode="practice"):
         """The model drives until then. `at` may be a test of the view."""

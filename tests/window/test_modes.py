@@ -11,7 +11,8 @@ from trainer.content.language import _
 from trainer.records import attempts
 from trainer.reports.page import as_html
 from trainer.scenario import scoring
-from trainer.scenario.lessons import load_lesson
+from trainer.scenario.headings import Heading
+from trainer.scenario.lessons import all_lessons, load_lesson
 from trainer.window import task, theme
 from trainer.window.cab.advice import Advice, advise
 from trainer.window.course import Part
@@ -54,7 +55,7 @@ def test_the_chosen_mode_is_remembered_stored_and_shown(user):
     debrief = attempts.reopen(attempts.history()[0].id)
     assert debrief.mode == "learn"
     assert "Learn ·" in as_html(debrief)
-    user.app.history()
+    user.app.open("history")
     assert "Learn" in user.reads()
 
 
@@ -116,12 +117,12 @@ def test_the_permitted_speed_is_marked_only_with_hints(user, mode, marked, monke
 
 
 def test_no_exam_names_its_lesson_or_an_incident_in_its_goal(user):
-    lessons = user.app.screen.syllabus.lessons
+    lessons, _problems = all_lessons()
     for lesson in lessons:
         told = f"{task.title(lesson, 'exam')} {task.goal(lesson, 'exam')} {task.goal(lesson, 'exam', True)}"
         assert all(word not in told for word in (str(lesson.spec.title), "failed", "wrong"))
     for lesson in (each for each in lessons if each.id in ("silent-train", "wrong-direction-empty")):
-        user.app.examine(Part(lesson.spec.title, [lesson]))
+        user.app.examine(Part(lesson.spec.title, [Heading(id=lesson.id, title=lesson.spec.title)]))
         shown = user.reads()
         user.tap("RETURN")
         shown += user.reads()
@@ -174,7 +175,7 @@ def test_walking_is_fast_in_an_exam(user):
 
 def test_an_exam_is_repeated_only_as_practice(user):
     lesson = load_lesson("speed-sign")
-    user.app.examine(Part(lesson.spec.title, [lesson]))
+    user.app.examine(Part(lesson.spec.title, [Heading(id=lesson.id, title=lesson.spec.title)]))
     user.look()
     user.tap("RETURN", "ESCAPE", "RETURN")
     seed = user.app.screen.debrief.seed

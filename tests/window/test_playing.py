@@ -6,7 +6,6 @@ import pytest
 from tests.window.keyboard import User
 from trainer.content.language import language
 from trainer.records import attempts, settings
-from trainer.scenario.model_run import beside_model
 from trainer.window.sound import Speaker
 
 
@@ -46,8 +45,7 @@ def cab():
     return user
 
 
-def test_the_lesson_is_played_by_keys_alone_from_the_first_screen_to_the_debrief(cab, monkeypatch):
-    monkeypatch.setattr("trainer.window.app.beside_model", beside_model)
+def test_the_lesson_is_played_by_keys_alone_from_the_first_screen_to_the_debrief(cab):
     user, view = cab, cab.app.screen.attempt.cab.view
     drive(user, lambda view: 50, until=lambda view: view.als == "ОЧ")
     user.tap("V")
@@ -67,6 +65,8 @@ def test_the_lesson_is_played_by_keys_alone_from_the_first_screen_to_the_debrief
     )
 
     assert user.screen == "DebriefScreen"
+    while not user.app.screen.film.ready:
+        user.app.update(user.surface, 0)
     debrief = user.app.screen.debrief
     assert (debrief.passed, debrief.score) == (True, 100)
     assert debrief.model_trace

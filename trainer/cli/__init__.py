@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import click
 
+from trainer.cli.bench import bench
 from trainer.cli.commands import metro_trainer
 from trainer.cli.library import library
 from trainer.cli.output import EXIT_UNUSABLE, complain, explain
@@ -15,6 +16,7 @@ from trainer.content.problems import InputError, Problem
 EXIT_INTERRUPTED = 130
 
 metro_trainer.add_command(library)
+metro_trainer.add_command(bench)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

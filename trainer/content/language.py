@@ -7,7 +7,8 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, cached_property
+from pathlib import Path
 
 from trainer.content.paths import shipped
 
@@ -49,19 +50,40 @@ def speaking(code: str) -> Iterator[None]:
         _chosen.reset(token)
 
 
-@cache
-def translations(code: str) -> gettext.NullTranslations:
-    """Compiled in memory, so that no generated file can fall behind its source."""
-    merged = gettext.NullTranslations()
-    for path in sorted(shipped("assets", "locale", code).glob("*.po")):
+class _Catalogue(gettext.NullTranslations):
+    """Compiled in memory, so that no generated file can fall behind its source, and only when needed."""
+
+    def __init__(self, paths: list[Path]) -> None:
+        super().__init__()
+        self._paths = paths
+
+    @cached_property
+    def _compiled(self) -> gettext.GNUTranslations:
         from babel.messages import mofile, pofile
 
         compiled = io.BytesIO()
-        with path.open("rb") as source:
+        with self._paths[0].open("rb") as source:
             mofile.write_mo(compiled, pofile.read_po(source))
         compiled.seek(0)
-        merged.add_fallback(gettext.GNUTranslations(compiled))
-    return merged
+        found = gettext.GNUTranslations(compiled)
+        if self._paths[1:]:
+            found.add_fallback(_Catalogue(self._paths[1:]))
+        return found
+
+    def gettext(self, message: str) -> str:
+        return self._compiled.gettext(message)
+
+    def ngettext(self, msgid1: str, msgid2: str, n: int) -> str:
+        return self._compiled.ngettext(msgid1, msgid2, n)
+
+
+@cache
+def translations(code: str) -> gettext.NullTranslations:
+    """`messages.po` comes first, and holds all that the first screen says."""
+    paths = sorted(
+        shipped("assets", "locale", code).glob("*.po"), key=lambda path: (path.stem != "messages", path)
+    )
+    return _Catalogue(paths) if paths else gettext.NullTranslations()
 
 
 def _(message: str) -> str:

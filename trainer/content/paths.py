@@ -22,9 +22,9 @@ def data_folder() -> Path:
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    return sorted(
-        path for path in folder.rglob("*") if path.suffix.lower() in YAML_SUFFIXES and path.is_file()
-    )
+    found = ((root, name) for root, _folders, names in os.walk(folder) for name in names)
+    paths = (Path(root, name) for root, name in found if name.lower().endswith(YAML_SUFFIXES))
+    return sorted(filter(Path.is_file, paths))
 
 
 def catalogue(*parts: str) -> dict[str, Path]:

@@ -15,7 +15,7 @@ from trainer.content.paths import data_folder
 from trainer.content.problems import InputError, Problem
 from trainer.content.text import Text
 from trainer.records import clock
-from trainer.records.database import database_path, records
+from trainer.records.database import database_path, records, transaction
 from trainer.scenario.debrief import Debrief, Mode
 
 
@@ -30,6 +30,8 @@ class Entry:
     passed: bool
     mode: Mode = "practice"
     person: str | None = None
+    # Taken up in the middle of another run. It passes no lesson.
+    resumed: bool = False
 
 
 def _waiting_room() -> Path:
@@ -49,6 +51,7 @@ def as_row(debrief: Debrief, person: str | None) -> dict[str, Any]:
         "debrief": debrief.model_dump_json(),
         "person": person,
         "mode": debrief.mode,
+        "resumed": debrief.resumed_at is not None,
     }
 
 
@@ -72,11 +75,19 @@ def save(debrief: Debrief, person: str | None = None) -> str:
     return str(row["id"])
 
 
+def add_model_trace(attempt: str, debrief: Debrief) -> None:
+    """The model's run takes a while, and the attempt is saved before it. An exam's record is left alone."""
+    query = """update attempts set debrief = json_set(debrief, '$.model_trace', json(?))
+               where id = ? and mode is not 'exam' and json_valid(debrief)"""
+    with transaction() as db:
+        db.execute(query, [json.dumps(debrief.model_trace), attempt])
+
+
 def history(person: str | None = None) -> list[Entry]:
     """One person's attempts, or else everyone's. Newest first."""
     with records() as db:
         _take_in_waiting(db)
-        columns = "id, finished_at, lesson, title, profile, score, passed, mode, person"
+        columns = "id, finished_at, lesson, title, profile, score, passed, mode, person, resumed"
         whose, values = (None, []) if person is None else ("person = ?", [person])
         return [
             Entry(
@@ -89,6 +100,7 @@ def history(person: str | None = None) -> list[Entry]:
                 bool(row["passed"]),
                 row["mode"] or "practice",
                 row["person"],
+                bool(row["resumed"]),
             )
             for row in db.table("attempts").rows_where(
                 whose, values, select=columns, order_by="finished_at desc"

@@ -14,6 +14,7 @@ from trainer.content.paths import catalogue
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import Format, Name, Schema, validate
 from trainer.content.text import Text
+from trainer.scenario.headings import lesson_files
 
 
 class Stage(Schema):
@@ -40,7 +41,7 @@ class Course:
 
 def read_course(document: Document) -> Course:
     spec, path = validate(document, CourseFile), Path(document.file)
-    known = catalogue("lessons", "driver")
+    known = lesson_files()
     problems = [
         document.problem(
             ("stages", number, "lessons", place), f"{_('There is no such lesson.')} {suggestion(name, known)}"

@@ -17,6 +17,7 @@ from trainer.content.schema import validate
 from trainer.content.text import Text
 from trainer.scenario.courses import all_courses
 from trainer.scenario.deeds import Deed, Radio
+from trainer.scenario.headings import lesson_files as lesson_files
 from trainer.scenario.lesson_file import Event, LessonFile, Start
 from trainer.scenario.ranges import Range
 from trainer.scenario.service import why_no_service
@@ -50,10 +51,6 @@ class Lesson:
 
 def _station(spec: MapFile, typed: str) -> str | None:
     return next((each.name for each in spec.stations if match(typed, (each.title.uk, each.title.en))), None)
-
-
-def lesson_files() -> dict[str, Path]:
-    return catalogue("lessons", "driver")
 
 
 def all_lessons() -> tuple[list[Lesson], list[Problem]]:

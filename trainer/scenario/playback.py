@@ -11,7 +11,7 @@ from trainer.content.language import _
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import validate
 from trainer.scenario.attempt import Attempt
-from trainer.scenario.debrief import Debrief
+from trainer.scenario.debrief import Debrief, Mode
 from trainer.scenario.lesson_file import LessonFile
 from trainer.scenario.lessons import Lesson
 from trainer.world.actions import ActionError
@@ -24,7 +24,9 @@ def lesson_of(debrief: Debrief) -> Lesson:
     spec = validate(Document(debrief.lesson, debrief.lesson_source), LessonFile)
     profile = load_profile(debrief.profile)
     profile = replace(profile, parameters=profile.parameters | debrief.parameters)
-    return Lesson(debrief.lesson, spec, parse_map(spec.map, debrief.map_source), profile, debrief.lesson_source)
+    return Lesson(
+        debrief.lesson, spec, parse_map(spec.map, debrief.map_source), profile, debrief.lesson_source
+    )
 
 
 class Playback:
@@ -38,7 +40,7 @@ class Playback:
     @classmethod
     def of(cls, record: Debrief, lesson: Lesson | None = None) -> "Playback":
         # Its lesson is known by now, so an exam is gone through again as practice.
-        mode = "learn" if record.mode == "learn" else "practice"
+        mode: Mode = "learn" if record.mode == "learn" else "practice"
         return cls(Attempt(lesson or lesson_of(record), record.seed, mode=mode, needs=record.needs), record)
 
     def anew(self) -> "Playback":

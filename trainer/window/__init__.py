@@ -1,35 +1,40 @@
 """The trainee's window. Importing this module does not load pygame; calling it does."""
 
+from __future__ import annotations
+
 import os
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from trainer.content.language import _
 from trainer.content.problems import InputError, Problem
-from trainer.scenario.lessons import Lesson
+
+if TYPE_CHECKING:
+    from trainer.scenario.lessons import Lesson
 
 os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
 # Without this, Windows stretches and blurs the window at 125% scaling.
 os.environ.setdefault("SDL_WINDOWS_DPI_AWARENESS", "permonitorv2")
 
 
-def open_window(language: str | None) -> bool:
+def open_window(language: str | None, lesson: Lesson | None = None) -> bool:
     """Run until the window is closed. False if there is no display to open it on."""
-    _require_pygame_ce()
-    from trainer.window import app
+    require_pygame_ce()
+    from trainer.window import loop
 
-    return app.run(language)
+    return loop.run(language, (lambda app: app.brief(lesson)) if lesson else None)
 
 
 def screenshot(
     lesson: Lesson, seed: int, mistake: str | None, at: float, size: tuple[int, int], out: Path
 ) -> None:
-    _require_pygame_ce()
+    require_pygame_ce()
     from trainer.window import picture
 
     picture.take(lesson, seed, mistake, at, size, out)
 
 
-def _require_pygame_ce() -> None:
+def require_pygame_ce() -> None:
     try:
         import pygame
     except ImportError:

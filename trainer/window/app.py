@@ -1,68 +1,103 @@
-"""The window's loop, and the way from screen to screen."""
+"""The way from screen to screen. Each is imported as it is opened, so that the first is up at once."""
+
+from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
+from pkgutil import resolve_name
 from random import randrange
+from typing import TYPE_CHECKING
 
 import pygame
 
-from trainer.content.language import LANGUAGES, set_language
+from trainer.content.language import set_language
 from trainer.content.problems import InputError
-from trainer.records import attempts, progress, settings
-from trainer.scenario.attempt import Attempt
-from trainer.scenario.debrief import Debrief, Mode
-from trainer.scenario.lessons import Lesson
-from trainer.scenario.model_run import beside_model
-from trainer.window.canvas import HEIGHT, WIDTH, Canvas
-from trainer.window.course import Part
+from trainer.records import people, settings
+from trainer.window.cab.bindings import bindings
+from trainer.window.cab.joystick import Joysticks
+from trainer.window.canvas import Canvas
+from trainer.window.course import VARIANTS, Part
 from trainer.window.screen import Notice, Screen
-from trainer.window.screens.briefing import BriefingScreen
-from trainer.window.screens.cab import CabScreen
-from trainer.window.screens.debrief import DebriefScreen
-from trainer.window.screens.history import HistoryScreen
 from trainer.window.screens.home import HomeScreen
 from trainer.window.sound import Speaker
+from trainer.window.widgets import Deed
 
-FRAMES_PER_SECOND = 60
+if TYPE_CHECKING:
+    from trainer.scenario.attempt import Attempt
+    from trainer.scenario.debrief import Debrief, Mode
+    from trainer.scenario.lessons import Lesson
+    from trainer.scenario.playback import Playback
+
 # After a stall the simulation waits for the trainee, who could not act during it.
 LONGEST_FRAME = 0.25
-VARIANTS = 10_000
-SMALLEST_WINDOW = (960, 540)
-_INVISIBLE_DRIVERS = ("offscreen", "dummy", "evdev")
+
+# Each takes the navigator and gives a screen.
+_PLACES = {
+    "history": "screens.history:HistoryScreen",
+    "reference": "screens.reference:ReferenceScreen",
+    "library": "screens.library:LibraryScreen",
+    "revision": "exams:revision",
+    "exams": "exams:entrance",
+    "who": "screens.who:WhoScreen",
+    "office": "screens.office:OfficeScreen",
+    "settings": "screens.settings:SettingsScreen",
+}
+_OPEN_IN_AN_EXAM = ("exams", "office", "settings")
+_SURFACE_LOST = (pygame.WINDOWSIZECHANGED, pygame.WINDOWEXPOSED, pygame.WINDOWRESTORED)
 
 
 class App:
     def __init__(self, speaker: Speaker | None = None) -> None:
         self.running = True
-        self.speaker = speaker or Speaker()
+        self.full_screen = False
+        self.speaker, self.joysticks = speaker or Speaker(), Joysticks()
         self._last_lesson: str | None = None
         self._exam: Part | None = None
+        # What the surface holds.
+        self._drawn: object = None
+        # The first screen says what is wrong with the records.
+        with suppress(InputError, ValueError):
+            bindings.load()
+            self.full_screen = settings.setting("full_screen") == "yes"
+            self.speaker.volume = min(1, max(0, float(settings.setting("volume") or 1)))
         self.screen: Screen = HomeScreen(self)
 
-    def frame(self, surface: pygame.Surface, seconds: float) -> Canvas:
+    def frame(self, surface: pygame.Surface, seconds: float, afresh: bool = False) -> Canvas:
         self.update(surface, seconds)
-        canvas = Canvas(surface)
+        drawn, self._drawn = self._drawn, (self.screen, surface, surface.size)
+        canvas = Canvas(surface, intact=drawn == self._drawn and not afresh)
         self.screen.draw(canvas)
         return canvas
 
     def update(self, surface: pygame.Surface, seconds: float) -> None:
         for event in pygame.event.get():
-            if event.type == pygame.QUIT:
-                if self.screen.may_close():
-                    self.quit()
-            elif self.running:
-                self._pass_on(event, surface)
+            if self.running:
+                self._do(partial(self._handle, event), surface)
         if self.running:
-            with self._reporting():
-                self.screen.update(min(seconds, LONGEST_FRAME))
+            self._do(partial(self.screen.update, min(seconds, LONGEST_FRAME)), surface)
 
-    def _pass_on(self, event: pygame.Event, surface: pygame.Surface) -> None:
+    def _do(self, deed: Deed, surface: pygame.Surface) -> None:
         screen = self.screen
         with self._reporting():
-            screen.handle(event)
+            deed()
         if self.screen is not screen:
             # The next event may already be meant for the new screen's controls.
+            self._drawn = None
             self.screen.draw(Canvas(surface))
+
+    def _handle(self, event: pygame.Event) -> None:
+        if event.type in _SURFACE_LOST:
+            self._drawn = None
+        elif event.type == pygame.QUIT:
+            if self.screen.may_close():
+                self.quit()
+        elif event.type == pygame.KEYDOWN and event.scancode == pygame.KSCAN_F11:
+            self.toggle_full_screen()
+        else:
+            for worked in self.joysticks.read(event):
+                self.screen.worked(*worked)
+            self.screen.handle(event)
 
     def show(self, screen: Screen) -> None:
         self.screen = screen
@@ -70,46 +105,95 @@ class App:
     def home(self) -> None:
         self.screen = HomeScreen(self, self._last_lesson)
 
-    def history(self) -> None:
-        self.screen = HistoryScreen(self, attempts.history())
+    def open(self, place: str) -> None:
+        if place not in _OPEN_IN_AN_EXAM:
+            _refuse_during_exam()
+        self.screen = resolve_name(f"trainer.window.{_PLACES[place]}")(self)
+
+    def choose_lesson(self, name: str) -> None:
+        from trainer.scenario.lessons import load_lesson
+
+        self.brief(load_lesson(name))
 
     def brief(self, lesson: Lesson) -> None:
+        from trainer.window.screens.briefing import BriefingScreen
+
+        _refuse_during_exam()
         self._last_lesson, self._exam = lesson.id, None
         chosen = None
-        with suppress(InputError):  # the first screen has said what is wrong with the records
+        with suppress(InputError):
             chosen = settings.setting("mode")
         mode: Mode = "learn" if lesson.spec.guided or chosen == "learn" else "practice"
         self.screen = BriefingScreen(self, lesson, mode)
 
     def examine(self, part: Part) -> None:
+        from trainer.scenario.lessons import load_lesson
+        from trainer.window.screens.briefing import BriefingScreen
+
+        _refuse_during_exam()
         # The first screen must not point at the lesson that was drawn.
         self._last_lesson, self._exam = None, part
-        self.screen = BriefingScreen(self, part.draw_for_exam(), "exam")
+        self.screen = BriefingScreen(self, load_lesson(part.draw_for_exam().id), "exam")
 
     def drive(self, lesson: Lesson, mode: Mode, seed: int | None = None) -> None:
+        from trainer.records import progress
+        from trainer.scenario.attempt import Attempt
+
         needs = None
         with suppress(InputError):
-            needs = progress.needs(lesson.profile) if lesson.spec.incidents else None
-        seed = randrange(VARIANTS) if seed is None else seed
-        self.screen = CabScreen(self, Attempt(lesson, seed, mode=mode, needs=needs), self.finish)
+            needs = progress.needs(lesson.profile, _practising()) if lesson.spec.incidents else None
+        self._enter_cab(
+            Attempt(lesson, randrange(VARIANTS) if seed is None else seed, mode=mode, needs=needs)
+        )
 
     def repeat(self, lesson: Lesson, mode: Mode, debrief: Debrief) -> None:
         """The same seed draws the same incidents only with the same needs."""
-        attempt = Attempt(lesson, debrief.seed, mode=mode, needs=debrief.needs)
-        self.screen = CabScreen(self, attempt, self.finish)
+        from trainer.scenario.attempt import Attempt
+
+        self._enter_cab(Attempt(lesson, debrief.seed, mode=mode, needs=debrief.needs))
 
     def drive_exam(self, attempt: Attempt, then: Callable[[Debrief], None]) -> None:
         """The practical part of a sitting. `then` stores the debrief and shows the next screen."""
-        self.screen = CabScreen(self, attempt, lambda ended: then(ended.finish()))
+        self._enter_cab(attempt, lambda ended: then(ended.finish()))
 
-    def finish(self, attempt: Attempt) -> None:
-        debrief = beside_model(attempt.finish(), attempt.lesson)
-        self.screen = DebriefScreen(self, debrief, attempt.lesson, self._exam)
+    def resume(self, playback: Playback, at: float, leave: Deed) -> None:
+        """Hand the controls to the trainee at that moment."""
+
+        def take_over(wound: Playback) -> None:
+            wound.attempt.resumed_at = wound.time
+            self._enter_cab(wound.attempt)
+
+        self._wind(playback, at, take_over, leave)
+
+    def watch(self, playback: Playback, at: float, leave: Deed) -> None:
+        from trainer.window.screens.watch import WatchScreen
+
+        self._wind(playback, at, lambda wound: self.show(WatchScreen(self, wound, leave)), leave)
+
+    def _wind(self, playback: Playback, at: float, then: Callable[[Playback], None], leave: Deed) -> None:
+        from trainer.window.screens.winding import WindingScreen
+
+        self.screen = WindingScreen(self, playback, at, then, leave)
+
+    def _enter_cab(self, attempt: Attempt, then: Callable[[Attempt], None] | None = None) -> None:
+        from trainer.window.screens.cab import CabScreen
+
+        self.screen = CabScreen(self, attempt, then or self._finish)
+
+    def _finish(self, attempt: Attempt) -> None:
+        from trainer.records import attempts
+        from trainer.window.screens.debrief import DebriefScreen
+
+        self.screen = screen = DebriefScreen(self, attempt.finish(), attempt.lesson, self._exam)
         with self._reporting():
-            attempts.save(debrief)
+            screen.completed = partial(attempts.add_model_trace, attempts.save(screen.debrief, _practising()))
 
-    def review(self, debrief: Debrief) -> None:
-        self.screen = DebriefScreen(self, debrief, None)
+    def review(self, entry: str) -> None:
+        from trainer.records import attempts
+        from trainer.window.screens.debrief import DebriefScreen
+
+        self.screen = screen = DebriefScreen(self, attempts.reopen(entry), None)
+        screen.completed = partial(attempts.add_model_trace, entry)
 
     def choose_language(self, code: str) -> None:
         set_language(code)
@@ -117,6 +201,10 @@ class App:
 
     def choose_mode(self, mode: Mode) -> None:
         settings.remember("mode", mode)
+
+    def toggle_full_screen(self) -> None:
+        self.full_screen = not self.full_screen
+        settings.remember("full_screen", "yes" if self.full_screen else "no")
 
     def quit(self) -> None:
         self.screen.close()
@@ -130,34 +218,20 @@ class App:
             self.screen.notice = Notice(str(error))
 
 
-def run(language: str | None) -> bool:
-    try:
-        pygame.display.init()
-    except pygame.error:
-        return False
-    try:
-        if pygame.display.get_driver() in _INVISIBLE_DRIVERS:
-            return False
-        if language is None:
-            with suppress(InputError):  # the first screen says what is wrong with the records
-                remembered = settings.setting("language")
-                set_language(remembered if remembered in LANGUAGES else None)
-        _loop()
-        return True
-    finally:
-        pygame.display.quit()
+def _practising() -> str | None:
+    with suppress(InputError):  # an attempt is kept even if the records cannot be opened
+        person = people.practising()
+        return person.number if person else None
+    return None
 
 
-def _loop() -> None:
-    desktop = pygame.display.get_desktop_sizes()[0]
-    share = 0.88 * min(desktop[0] / WIDTH, desktop[1] / HEIGHT)
-    window = pygame.Window("Metro Trainer", (round(WIDTH * share), round(HEIGHT * share)), resizable=True)
-    window.minimum_size = SMALLEST_WINDOW
-    # Keys are read by position, so an input method has nothing to compose.
-    pygame.key.stop_text_input()
-    app, clock = App(Speaker.open()), pygame.Clock()
-    while app.running:
-        seconds = clock.tick(FRAMES_PER_SECOND) / 1000
-        pygame.event.pump()  # a resize replaces the surface
-        app.frame(window.get_surface(), seconds)
-        window.flip()
+def _refuse_during_exam() -> None:
+    from trainer.exams.refusal import RefusedError
+    from trainer.records import exams
+
+    try:
+        exams.refuse_during_exam()
+    except RefusedError:
+        raise
+    except InputError:
+        return  # no exam can be sat without the records, but practice goes on

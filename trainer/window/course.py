@@ -10,9 +10,11 @@ from trainer.content.language import N_, language
 from trainer.content.paths import catalogue
 from trainer.content.problems import InputError, Problem
 from trainer.content.text import Text
-from trainer.records import attempts
+from trainer.records import own_progress, people
 from trainer.scenario.courses import Course, all_courses
-from trainer.scenario.lessons import Lesson, all_lessons
+from trainer.scenario.headings import Heading, all_headings, lesson_files
+
+VARIANTS = 10_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,28 +22,28 @@ class Part:
     """A stage, or a whole course with its `stages`."""
 
     title: Text
-    lessons: list[Lesson]
+    lessons: list[Heading]
     stages: tuple["Part", ...] = ()
 
-    def draw_for_exam(self) -> Lesson:
+    def draw_for_exam(self) -> Heading:
         """A guided lesson is built round its instructor, who is silent in an exam."""
-        return random.choice([each for each in self.lessons if not each.spec.guided] or self.lessons)
+        return random.choice([each for each in self.lessons if not each.guided] or self.lessons)
 
 
 def _stamps() -> tuple[tuple[Path, int], ...]:
     stamps = []
-    for folder in (("lessons", "driver"), ("lessons", "courses"), ("maps",)):
-        for path in catalogue(*folder).values():
-            with suppress(OSError):  # reading it will say what is wrong
-                stamps.append((path, path.stat().st_mtime_ns))
+    for path in (*lesson_files().values(), *catalogue("lessons", "courses").values()):
+        with suppress(OSError):  # reading it will say what is wrong
+            stamps.append((path, path.stat().st_mtime_ns))
     return tuple(stamps)
 
 
 @lru_cache(maxsize=4)
-def _read(_files: object, _language: str) -> tuple[list[Lesson], list[Course], list[Problem]]:
-    """Reading every lesson is slow, so it is done again only when a file changes."""
-    lessons, problems = all_lessons()
-    return lessons, all_courses()[0], problems
+def _read(_files: object, _language: str) -> tuple[list[Heading], list[Course], list[Problem]]:
+    """They are read again only when a file changes."""
+    lessons, problems = all_headings()
+    courses, faults = all_courses()
+    return lessons, courses, faults + problems
 
 
 class Syllabus:
@@ -65,21 +67,24 @@ class Syllabus:
         self.loose = Part(Text.translated(N_("Other lessons")), loose)
         self.stages = [stage for course in self.courses for stage in course.stages]
         self.stages += [self.loose] * bool(loose)
-        self.best: dict[str, attempts.Entry] = {}
+        self.person: people.Person | None = None
+        self.best: dict[str, own_progress.Best] = {}
+        self.weakest: list[own_progress.Weakness] = []
         try:
-            ranked = sorted(attempts.history(), key=lambda entry: (entry.passed, entry.score))
-            self.best = {entry.lesson: entry for entry in ranked}
+            self.person = people.practising()
+            number = self.person.number if self.person else None
+            self.best, self.weakest = own_progress.best_runs(number), own_progress.weakest(number)
         except InputError as error:
             self.problems += error.problems
 
-    def is_passed(self, lesson: Lesson) -> bool:
+    def is_passed(self, lesson: Heading) -> bool:
         return lesson.id in self.best and self.best[lesson.id].passed
 
     def passed(self, part: Part) -> int:
         return sum(map(self.is_passed, part.lessons))
 
     @property
-    def next_lesson(self) -> Lesson | None:
+    def next_lesson(self) -> Heading | None:
         ordered = (lesson for stage in self.stages for lesson in stage.lessons)
         return next((lesson for lesson in ordered if not self.is_passed(lesson)), None)
 

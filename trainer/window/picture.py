@@ -36,7 +36,8 @@ def take(lesson: Lesson, seed: int, mistake: str | None, at: float, size: tuple[
     model_run.drive(attempt, until=at)
     screen: Screen
     if attempt.over and at > attempt.railway.time:
-        screen = DebriefScreen(go, model_run.beside_model(attempt.finish(), lesson), lesson)
+        screen = debrief = DebriefScreen(go, attempt.finish(), lesson)
+        debrief.develop()
     else:
         screen = CabScreen(go, attempt, lambda _ended: None)
     surface, encoded = pygame.Surface(size, depth=32), io.BytesIO()

@@ -15,6 +15,7 @@ from pydantic import (
 from trainer.content.language import _
 from trainer.content.names import suggestion
 from trainer.content.schema import Schema, complaint, describe, one_of
+from trainer.world.calls import CALLS
 from trainer.world.codes import Code
 from trainer.world.faults import SYMPTOMS
 from trainer.world.hazards import DANGERS, WATER_LEVELS
@@ -22,7 +23,6 @@ from trainer.world.radio import DISPATCHER, STATION, Facts
 from trainer.world.switches import POSITIONS
 
 PLACES = ("cab", "rear_cab", "cars", "couplers", "other_train", "telephone", "points")
-CALLS = ("blue", "white", "yellow", "green", "red", "call_on", "points_right", "points_wrong")
 _DANGERS = (*DANGERS, "poor_visibility", "points_wrong", "points_trailed")
 INTERCOM = ("test", "hear_you", "present", "need_coupling", "couple", "power", "coast", "brake", "stop")
 

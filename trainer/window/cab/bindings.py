@@ -18,9 +18,22 @@ _SCANCODES = {name[6:]: getattr(pygame, name) for name in dir(pygame) if name.st
 # Of two names for one key, the longer says more.
 _KEY_NAMES = {_SCANCODES[name]: name for name in sorted(_SCANCODES, key=len)}
 _CAPS = {
-    **{"SEMICOLON": ";", "APOSTROPHE": "'", "LEFTBRACKET": "[", "RIGHTBRACKET": "]", "BACKSLASH": "\\"},
-    **{"MINUS": "-", "EQUALS": "=", "GRAVE": "`", "ESCAPE": "Esc", "CAPSLOCK": "Caps", "DELETE": "Del"},
-    **{"INSERT": "Ins", "KP_PLUS": "Num+", "KP_MINUS": "Num-", "KP_MULTIPLY": "Num*", "KP_DIVIDE": "Num/"},
+    "SEMICOLON": ";",
+    "APOSTROPHE": "'",
+    "LEFTBRACKET": "[",
+    "RIGHTBRACKET": "]",
+    "BACKSLASH": "\\",
+    "MINUS": "-",
+    "EQUALS": "=",
+    "GRAVE": "`",
+    "ESCAPE": "Esc",
+    "CAPSLOCK": "Caps",
+    "DELETE": "Del",
+    "INSERT": "Ins",
+    "KP_PLUS": "Num+",
+    "KP_MINUS": "Num-",
+    "KP_MULTIPLY": "Num*",
+    "KP_DIVIDE": "Num/",
 }
 _DIGITS = {f"{pad}{digit}" for pad in ("", "KP_") for digit in range(10)}
 # The radio form and the menus take these, and a driver must be able to brake while either is open.
@@ -83,7 +96,9 @@ class Bindings:
     def controls_on(self, device: str, kind: str, number: int) -> list[tuple[str, int]]:
         """Each with its way. What was chosen for this very device hides a default."""
         for owner in (device, ""):
-            found = [(name, each.way) for name, each in self.inputs.items() if each[:3] == (owner, kind, number)]
+            found = [
+                (name, each.way) for name, each in self.inputs.items() if each[:3] == (owner, kind, number)
+            ]
             if found:
                 return found
         return []

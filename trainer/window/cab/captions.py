@@ -11,8 +11,8 @@ from trainer.reports.wording import speaker
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab.advice import Advice
-from trainer.window.cab.hands import Hands
 from trainer.window.cab.bindings import cap
+from trainer.window.cab.hands import Hands
 from trainer.window.cab.key_list import blasts
 from trainer.window.cab.keys import CALL_KEYS, KEYS
 from trainer.window.cab.operations import ANNOUNCEMENTS, CALLS, FAULTS, PLACES, WORDS, plain
@@ -105,10 +105,16 @@ class Captions:
         yield from ((_(words), theme.RED) for sounding, words in alarms if sounding)
         train = self._attempt.train
         heard = (
-            (train.air.venting and train.air.pipe > 0 and not view.trip_valve_open, N_("Air rushes from the brake pipe")),
+            (
+                train.air.venting and train.air.pipe > 0 and not view.trip_valve_open,
+                N_("Air rushes from the brake pipe"),
+            ),
             (doors_moving(train) and view.doors == "open", N_("The doors are opening")),
             (view.doors == "closing" and "doors_stuck" not in view.faults, N_("The doors are closing")),
-            (any(view.time - each.time < CALL_SHOWN and on_the_radio(each) for each in view.messages[-1:]), N_("Radio call")),
+            (
+                any(view.time - each.time < CALL_SHOWN and on_the_radio(each) for each in view.messages[-1:]),
+                N_("Radio call"),
+            ),
         )
         yield from ((_(words), theme.TEXT) for sounding, words in heard if sounding)
         if felt := jolt(self._attempt):

@@ -124,7 +124,9 @@ class Cockpit(Screen):
             (close_up or side.paint_side)(canvas, whole, outlook)
             side.paint_side(canvas, FRect(large.topleft, (large.w, whole.y - large.y)), outlook, close=True)
             canvas.box(strip, theme.BACKGROUND)
-            paint_forward(canvas, FRect(strip.centerx - 1.4 * strip.h, strip.y, 2.8 * strip.h, strip.h), drivers)
+            paint_forward(
+                canvas, FRect(strip.centerx - 1.4 * strip.h, strip.y, 2.8 * strip.h, strip.h), drivers
+            )
         else:
             paint_forward(canvas, large, drivers)
             (close_up or side.paint_side)(canvas, strip, outlook)
@@ -144,12 +146,19 @@ class Cockpit(Screen):
             self.ui.area(aid.id, key.union(words).inflate(8, 12), aid.press, focusable=False)
             x = words.left - 14
         clock = time_of_day(attempt.stage.clock_at_start + int(attempt.railway.time))
-        x = canvas.text(clock, (min(x, bar.right - radio.WIDTH - 12), y), 16, theme.AMBER, "mono", "midright").left - 12
+        x = (
+            canvas.text(
+                clock, (min(x, bar.right - radio.WIDTH - 12), y), 16, theme.AMBER, "mono", "midright"
+            ).left
+            - 12
+        )
         if self.pace.rate > 1:
             x = canvas.text(f"×{self.pace.rate}", (x, y), 16, theme.GREEN, "bold", "midright").left - 10
         if attempt.lesson.spec.time_limit:
-            words = _("{time} left").format(time=minutes(max(0, attempt.time_limit - int(attempt.railway.time))))
-            x = canvas.text(words, (x, y), 12, theme.QUIET, anchor="midright").left - 12
+            left = _("{time} left").format(
+                time=minutes(max(0, attempt.time_limit - int(attempt.railway.time)))
+            )
+            x = canvas.text(left, (x, y), 12, theme.QUIET, anchor="midright").left - 12
         if badge := self.badge():
             pill = FRect(0, 0, canvas.measure(badge[0], 12) + 20, 20)
             pill.midright = (x, y)
@@ -160,7 +169,9 @@ class Cockpit(Screen):
         goal, room = f"{goal} · {attempt.lesson.profile.id}", x - 16
         # They stand side by side if there is room, and else one over the other.
         if canvas.measure(title, 15, "bold") + canvas.measure(goal, 12.5) + 14 <= room:
-            canvas.text(goal, (canvas.text(title, (16, y), 15, weight="bold").right + 14, y), 12.5, theme.QUIET)
+            canvas.text(
+                goal, (canvas.text(title, (16, y), 15, weight="bold").right + 14, y), 12.5, theme.QUIET
+            )
         else:
             canvas.text(title, (16, y - 8), 13.5, weight="bold", fit=room)
             canvas.text(goal, (16, y + 9), 11, theme.QUIET, fit=room)

@@ -47,12 +47,22 @@ class Commentary:
         for name, time in verdicts.kept.items():
             if name not in self._told:
                 rule = profile.rules[name]
-                self.steps.append(Step(time, rule.kept, theme.GREEN, rule.clause, (profile.statement(name), rule.reason)))
+                self.steps.append(
+                    Step(time, rule.kept, theme.GREEN, rule.clause, (profile.statement(name), rule.reason))
+                )
                 self._told.add(name)
         if not self._told.issuperset(verdicts.findings):
             for finding, worded in zip(verdicts.findings, scoring.findings(verdicts, profile), strict=True):
                 if finding not in self._told:
-                    self.steps.append(Step(worded.time, worded.title, theme.RED, worded.clause, (worded.observed, worded.reason)))
+                    self.steps.append(
+                        Step(
+                            worded.time,
+                            worded.title,
+                            theme.RED,
+                            worded.clause,
+                            (worded.observed, worded.reason),
+                        )
+                    )
                     self._told.add(finding)
 
     def paint(self, rect: FRect) -> None:
@@ -72,7 +82,9 @@ class Commentary:
         with self._ui.scrolling(self.scroll, body) as top:
             for step, height in zip(self.steps, heights, strict=True):
                 canvas.text(minutes(step.time), (x - 8, top + 1), 11, theme.QUIET, anchor="topright")
-                y = canvas.paragraph(self._title(step), (x, top), width, 12.5, step.colour, "bold" if step.clause else "plain")
+                y = canvas.paragraph(
+                    self._title(step), (x, top), width, 12.5, step.colour, "bold" if step.clause else "plain"
+                )
                 for words, ink in self._details(step):
                     y = canvas.paragraph(words, (x, y + 2), width, 11.5, ink)
                 top += height

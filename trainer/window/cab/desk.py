@@ -10,9 +10,9 @@ from trainer.content.language import N_, _
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab.advice import Advice
+from trainer.window.cab.bindings import LEVERS, cap
 from trainer.window.cab.dials import Dial
 from trainer.window.cab.hands import Hands
-from trainer.window.cab.bindings import LEVERS, cap
 from trainer.window.widgets import Ui, key_cap
 from trainer.world.codes import Code
 
@@ -50,7 +50,10 @@ class DeskPanel:
 
     def paint(self, rect: FRect, advice: Advice) -> None:
         view, self._advice = self._view, advice
-        first_half, blinking = view.time % 1 < 0.5, view.als is Code.ALTERNATING or view.als_next is not view.als
+        first_half, blinking = (
+            view.time % 1 < 0.5,
+            view.als is Code.ALTERNATING or view.als_next is not view.als,
+        )
         reach = (view.place, view.busy_with, view.coupling)
         lamps = (view.als, view.als_next, blinking and first_half, self._ars_lamp, view.doors, view.faults)
         pressures = [round(each * 50) for each in view.pressures.values()]
@@ -68,9 +71,16 @@ class DeskPanel:
             x = panels[-1].right + 8
         # The speedometer shares its panel with the lamps, which change far less often.
         edges = [rect.x, panels[1].x, panels[2].x, panels[2].x + 170, panels[3].x, rect.right]
-        for (title, paint, state), panel, (left, right) in zip(parts, (*panels[:3], *panels[2:]), pairwise(edges), strict=True):
+        for (title, paint, state), panel, (left, right) in zip(
+            parts, (*panels[:3], *panels[2:]), pairwise(edges), strict=True
+        ):
             place = FRect(left, rect.y, right - left, rect.h)
-            self._ui.part(paint.__name__, place, (state, reach, advice.controls), partial(self._panel, place, panel, title, paint))
+            self._ui.part(
+                paint.__name__,
+                place,
+                (state, reach, advice.controls),
+                partial(self._panel, place, panel, title, paint),
+            )
 
     def _panel(self, place: FRect, panel: FRect, title: str, paint: Callable[[FRect], None]) -> None:
         canvas = self._ui.canvas
@@ -193,7 +203,9 @@ class DeskPanel:
         )
         for index, (label, lit, colour) in enumerate(lamps):
             y = display.bottom + 31 + 18 * index
-            canvas.disc((display.x + 6, y), 5.5, colour if lit else theme.dim(colour, 0.4), outline=0 if lit else 1)
+            canvas.disc(
+                (display.x + 6, y), 5.5, colour if lit else theme.dim(colour, 0.4), outline=0 if lit else 1
+            )
             canvas.text(label, (display.x + 18, y), 11.5, theme.TEXT if lit else theme.QUIET)
         self._sets(FRect(display.x, display.bottom + 60, display.w, 16))
 
@@ -205,7 +217,14 @@ class DeskPanel:
             failed, in_use = fault in view.faults, view.switches[switch] == position
             canvas.box(lamp, theme.RED if failed else theme.dim(theme.GREEN, 0.4 if in_use else 0.1), 4)
             ink = theme.BLACK if failed else theme.TEXT if in_use else theme.DISABLED
-            canvas.text(("✕" if failed else "•" * in_use) + _(label), lamp.center, 10, ink, anchor="center", fit=lamp.w - 2)
+            canvas.text(
+                ("✕" if failed else "•" * in_use) + _(label),
+                lamp.center,
+                10,
+                ink,
+                anchor="center",
+                fit=lamp.w - 2,
+            )
 
     def _code_lamps(self, rect: FRect) -> None:
         canvas, view = self._ui.canvas, self._view

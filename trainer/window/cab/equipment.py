@@ -11,8 +11,8 @@ from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab import chips
 from trainer.window.cab.advice import Advice
-from trainer.window.cab.hands import Hands
 from trainer.window.cab.bindings import cap
+from trainer.window.cab.hands import Hands
 from trainer.window.cab.operations import PAGES, SWITCHES, Group, Operation, plain, position_label
 from trainer.window.widgets import ENTER, Scroll, Ui, key_cap
 from trainer.world.contacts import neighbour

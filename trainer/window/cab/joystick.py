@@ -49,7 +49,11 @@ class Joysticks:
         for part, value in self._moves(event):
             self._values[part] = value
             for control, way in bindings.controls_on(*part):
-                worked += self._lever(control, way * value) if control in LEVERS else self._button(control, part, way * value)
+                worked += (
+                    self._lever(control, way * value)
+                    if control in LEVERS
+                    else self._button(control, part, way * value)
+                )
         return worked
 
     def listen(self) -> None:
@@ -69,7 +73,9 @@ class Joysticks:
             device = pygame.joystick.Joystick(index)
             number, guid = device.get_instance_id(), device.get_guid()
             self._devices[number], self._ids[number] = device, guid
-            self._values |= {(guid, "axis", axis): device.get_axis(axis) for axis in range(device.get_numaxes())}
+            self._values |= {
+                (guid, "axis", axis): device.get_axis(axis) for axis in range(device.get_numaxes())
+            }
 
     def _id(self, event: pygame.Event) -> str:
         return self._ids.get(event.instance_id, f"#{event.instance_id}")

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import pygame
 
-from trainer.world.actions import CALLS
+from trainer.world.calls import CALLS
 
 
 class Key(NamedTuple):
@@ -55,6 +55,8 @@ KEYS = {
 }
 
 CALL_KEYS = tuple(f"call_{what}" for what in CALLS)
+
+
 def key_for(action: str, arguments: dict[str, Any]) -> str | None:
     """The control that does exactly this at one press."""
     return next(

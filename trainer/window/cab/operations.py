@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from trainer.content.language import N_
-from trainer.world import actions
+from trainer.world import actions, calls
 from trainer.world.cab_view import CabView
 from trainer.world.switches import POSITIONS, SEALED
 
@@ -167,7 +167,7 @@ def _speech(_view: CabView, _cars: int) -> list[Group]:
     return [
         Group(N_("To the other driver"), _each("intercom", "say", actions.INTERCOM, WORDS)),
         Group(N_("To the passengers"), _each("announce", "text", labels, labels)),
-        Group(N_("Call out"), _each("call_out", "what", actions.CALLS, CALLS)),
+        Group(N_("Call out"), _each("call_out", "what", calls.CALLS, CALLS)),
         Group(N_("To the relief driver"), [Operation(N_("hand over the warning"), "pass_warning", {})]),
     ]
 

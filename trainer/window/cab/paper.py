@@ -1,4 +1,4 @@
-"""The driver's papers, and a note of each order. A paper opens as it is handed over, until the train starts."""
+"""The driver's papers, and a note of each order. A new paper is open until the train starts."""
 
 from pygame import FRect
 
@@ -6,8 +6,8 @@ from trainer.content.language import N_, _
 from trainer.content.text import show, time_of_day
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
-from trainer.window.cab.facts import LABELS
 from trainer.window.cab.bindings import cap
+from trainer.window.cab.facts import LABELS
 from trainer.window.cab.operations import plain
 from trainer.window.widgets import Ui, key_cap
 from trainer.world.radio import PAPERS, Message
@@ -79,7 +79,12 @@ class Papers:
         form, printed = PAPERS.get(paper.kind), _PRINTED.get(paper.kind)
         text = _(printed) if printed else str(self._attempt.words(paper))
         blanks = [(_(_BLANKS.get(name, plain(name))), show(value)) for name, value in paper.fields.items()]
-        blanks.append((_("Handed over at") if form else _("Received at"), time_of_day(self._attempt.stage.clock_at_start + paper.time)))
+        blanks.append(
+            (
+                _("Handed over at") if form else _("Received at"),
+                time_of_day(self._attempt.stage.clock_at_start + paper.time),
+            )
+        )
         width = WIDTH - 48
         sheet = FRect(0, 0, WIDTH, 70 + canvas.height_of(text, width, 13) + LINE * len(blanks))
         sheet.midbottom = (view.centerx, view.bottom - 8)

@@ -11,9 +11,9 @@ from trainer.reports.wording import speaker
 from trainer.scenario.attempt import Attempt
 from trainer.window import theme
 from trainer.window.cab import chips
+from trainer.window.cab.bindings import cap
 from trainer.window.cab.composer import Composer
 from trainer.window.cab.facts import Row
-from trainer.window.cab.bindings import cap
 from trainer.window.widgets import ENTER, Scroll, Ui, key_cap
 from trainer.world.radio import DISPATCHER, PAPERS
 
@@ -108,7 +108,9 @@ class RadioPanel:
             return ""
         if self._attempt.mode == "exam" or view.place != "cab":
             return _("Nobody answers.")
-        return _("Nobody answers. At a stand you can walk to the tunnel telephone: {key}, On foot.").format(key=cap("equipment"))
+        return _("Nobody answers. At a stand you can walk to the tunnel telephone: {key}, On foot.").format(
+            key=cap("equipment")
+        )
 
     def _paint_call_button(self, rect: FRect) -> None:
         canvas = self._ui.canvas

@@ -9,13 +9,13 @@ from pygame import FRect
 from trainer.content.language import N_, _
 from trainer.reports.wording import mode_name
 from trainer.scenario.attempt import Attempt
-from trainer.scenario.playback import Playback
-from trainer.window.course import VARIANTS
 from trainer.scenario.debrief import Mode
 from trainer.scenario.lessons import Lesson
+from trainer.scenario.playback import Playback
 from trainer.window import task, theme
 from trainer.window.cab.key_list import paint_keys
 from trainer.window.canvas import Canvas
+from trainer.window.course import VARIANTS
 from trainer.window.screen import Navigator, Screen
 from trainer.window.widgets import Scroll, top_bar
 

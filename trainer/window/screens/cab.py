@@ -156,10 +156,18 @@ class CabScreen(Cockpit):
         offered = [("pause", _("End the exam") if self._exam else _("Pause"), theme.QUIET)]
         if not self._exam:
             hints = _("Hints") if self.attempt.mode == "learn" else _("Hint")
-            faster = theme.GREEN if self.pace.waiting else theme.QUIET if self.pace.may_wait else theme.DISABLED
-            offered += [("hints", hints, theme.GREEN if self.hints else theme.QUIET), ("faster", _("Faster"), faster)]
+            faster = (
+                theme.GREEN if self.pace.waiting else theme.QUIET if self.pace.may_wait else theme.DISABLED
+            )
+            offered += [
+                ("hints", hints, theme.GREEN if self.hints else theme.QUIET),
+                ("faster", _("Faster"), faster),
+            ]
         offered.append(("side_view", _("View"), theme.GREEN if self.side_view else theme.QUIET))
-        return [Aid(f"aid:{name}" if name == "side_view" else name, label, cap(name), self._own[name], colour) for name, label, colour in offered]
+        return [
+            Aid(f"aid:{name}" if name == "side_view" else name, label, cap(name), self._own[name], colour)
+            for name, label, colour in offered
+        ]
 
     def paint(self, canvas: Canvas) -> None:
         if self.paused:
@@ -177,11 +185,19 @@ class CabScreen(Cockpit):
     def paint_column(self, rect: FRect, advice: Advice) -> None:
         view = self.attempt.cab.view
         heard = [each.wants_read_back for each in view.messages]
-        state: object = (len(self.attempt.railway.messages), heard, view.in_touch, view.place, dict(view.switches))
+        state: object = (
+            len(self.attempt.railway.messages),
+            heard,
+            view.in_touch,
+            view.place,
+            dict(view.switches),
+        )
         if self.equipment.page is not None or self.radio.composer:
             state = (self.attempt.version, self.hands.done_within(FLASH), advice.actions)
         pointed = advice.controls & {"radio", "equipment"}
-        self.ui.part("column", rect, (state, pointed, self._inputs), partial(self._paint_column, rect, advice))
+        self.ui.part(
+            "column", rect, (state, pointed, self._inputs), partial(self._paint_column, rect, advice)
+        )
 
     def _paint_column(self, rect: FRect, advice: Advice) -> None:
         """From the foot up: the radio's button or form, the equipment, and what has been said."""

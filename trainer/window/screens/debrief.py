@@ -37,10 +37,7 @@ _FINDING_KEYS = range(pygame.KSCAN_1, pygame.KSCAN_9 + 1)
 
 
 class DebriefScreen(Screen):
-    """`lesson` is given after a run, and not when the debrief is opened from the history.
-
-    `completed` is given the debrief again once the model's run has been set beside it.
-    """
+    """`lesson` is given after a run, and not when the debrief is opened from the history."""
 
     opaque = True
 
@@ -50,11 +47,12 @@ class DebriefScreen(Screen):
         debrief: Debrief,
         lesson: Lesson | None,
         exam: Part | None = None,
-        completed: Callable[[Debrief], None] | None = None,
     ) -> None:
         super().__init__(go)
         self.debrief = debrief
-        self._lesson, self._exam, self._completed = lesson, exam, completed
+        self._lesson, self._exam = lesson, exam
+        # It is given the debrief again once the model's run has been set beside it.
+        self.completed: Callable[[Debrief], None] = lambda _debrief: None
         self.film = Film(debrief, lesson)
         self.cursor: Seconds = max(0, debrief.findings[0].time - LEAD_IN) if debrief.findings else 0
         self._verdicts = VerdictList(debrief, self.ui, self._look_before)
@@ -80,7 +78,10 @@ class DebriefScreen(Screen):
             super().key(event)
 
     def back(self) -> None:
-        (self.go.home if self._lesson else self.go.history)()
+        if self._lesson:
+            self.go.home()
+        else:
+            self.go.open("history")
 
     def update(self, seconds: float) -> None:
         self._held_for += seconds
@@ -92,8 +93,7 @@ class DebriefScreen(Screen):
         self.film.develop(seconds)
         if self.film.model_trace and not self.debrief.model_trace:
             self.debrief = self.debrief.model_copy(update={"model_trace": self.film.model_trace})
-            if self._completed:
-                self._completed(self.debrief)
+            self.completed(self.debrief)
 
     def _move_to(self, time: Seconds) -> None:
         self.cursor = max(0, min(time, self.debrief.duration - STEP))
@@ -110,7 +110,12 @@ class DebriefScreen(Screen):
         right = FRect(left.right, 0, area.w - left.right, area.h)
         replay = FRect(0, area.h * 0.75 - 70, left.w, area.h * 0.25 + 70)
         seen = (self.cursor, bool(self.debrief.model_trace), self._inputs)
-        self.ui.part("replay", replay, (seen, min(self.film.length, self.cursor + 1), self.film.failure), partial(self._paint_foot, canvas, replay))
+        self.ui.part(
+            "replay",
+            replay,
+            (seen, min(self.film.length, self.cursor + 1), self.film.failure),
+            partial(self._paint_foot, canvas, replay),
+        )
         left.h = replay.y
         self.ui.part("chart", left, seen, partial(self._paint_head, canvas, left))
         self.ui.part("verdicts", right, self._inputs, partial(self._paint_list, canvas, right))
@@ -118,7 +123,11 @@ class DebriefScreen(Screen):
     def _paint_backdrop(self, canvas: Canvas) -> None:
         debrief = self.debrief
         canvas.box(canvas.visible.inflate(2, 2), theme.BACKGROUND)
-        top_bar(canvas, f"{_('Debrief')} · {debrief.title}", f"{wording.mode_name(debrief.mode)} · {wording.particulars(debrief)}")
+        top_bar(
+            canvas,
+            f"{_('Debrief')} · {debrief.title}",
+            f"{wording.mode_name(debrief.mode)} · {wording.particulars(debrief)}",
+        )
 
     def _paint_head(self, canvas: Canvas, rect: FRect) -> None:
         self._paint_backdrop(canvas)
@@ -146,7 +155,9 @@ class DebriefScreen(Screen):
         canvas.box(panel, theme.PANEL, 10)
         picture = FRect(panel.x + 8, panel.y + 8, panel.w * 0.44, panel.h - 16)
         self._paint_picture(canvas, picture)
-        self._paint_replay(canvas, FRect(picture.right + 16, picture.y, panel.right - picture.right - 30, picture.h))
+        self._paint_replay(
+            canvas, FRect(picture.right + 16, picture.y, panel.right - picture.right - 30, picture.h)
+        )
 
     def _paint_picture(self, canvas: Canvas, rect: FRect) -> None:
         if moment := self.film.at(self.cursor):
@@ -159,7 +170,11 @@ class DebriefScreen(Screen):
         if self.film.failure:
             canvas.paragraph(self.film.failure, (rect.x + 16, rect.y + 16), rect.w - 32, 13, theme.QUIET)
         else:
-            progress_bar(canvas, FRect(rect.x + 40, rect.centery - 3, rect.w - 80, 6), self.film.length / max(1, self.cursor))
+            progress_bar(
+                canvas,
+                FRect(rect.x + 40, rect.centery - 3, rect.w - 80, 6),
+                self.film.length / max(1, self.cursor),
+            )
 
     def _paint_replay(self, canvas: Canvas, rect: FRect) -> None:
         debrief = self.debrief
@@ -169,8 +184,17 @@ class DebriefScreen(Screen):
         canvas.text(keys, (rect.right, rect.y + 12), 11, theme.QUIET, anchor="midright", fit=rect.w - 90)
         words = _("{speed} km/h · permitted {permitted} · ALS {code}")
         words = words.format(speed=round(now.speed), permitted=round(now.permitted), code=now.als or "—")
-        canvas.text(words, (rect.x, rect.y + 42), 13.5, theme.RED if now.speed > now.permitted else theme.TEXT, fit=rect.w)
-        bar, share = FRect(rect.x + 6, rect.centery - 8, rect.w - 12, 5), self.cursor / max(debrief.duration, 10)
+        canvas.text(
+            words,
+            (rect.x, rect.y + 42),
+            13.5,
+            theme.RED if now.speed > now.permitted else theme.TEXT,
+            fit=rect.w,
+        )
+        bar, share = (
+            FRect(rect.x + 6, rect.centery - 8, rect.w - 12, 5),
+            self.cursor / max(debrief.duration, 10),
+        )
         progress_bar(canvas, bar, share)
         canvas.disc((bar.x + bar.w * share, bar.centery), 7, theme.TEXT)
         self.ui.slider("scrubber", bar.inflate(0, 24), self._scrub)
@@ -180,7 +204,9 @@ class DebriefScreen(Screen):
             watch = FRect(rect.x, rect.bottom - 40, rect.w * 0.4, 38)
             self.ui.button(f"▶ {_('Watch')}", watch, partial(self._from_here, self.go.watch))
             again = FRect(watch.right + 8, watch.y, rect.right - watch.right - 8, watch.h)
-            self.ui.button(_("Try again from here"), again, partial(self._from_here, self.go.resume), main=True)
+            self.ui.button(
+                _("Try again from here"), again, partial(self._from_here, self.go.resume), main=True
+            )
 
     def _from_here(self, open_: Callable[[Playback, Seconds, Deed], None]) -> None:
         self._scrubbing = 0
@@ -217,9 +243,7 @@ class DebriefScreen(Screen):
         ]
         width = (row.w + 8) / 5
         for index, (label, deed) in enumerate(buttons):
-            self.ui.button(
-                label, FRect(row.x + index * width, row.y, width - 8, row.h), deed
-            )
+            self.ui.button(label, FRect(row.x + index * width, row.y, width - 8, row.h), deed)
 
     def _save_report(self) -> None:
         from trainer.reports.page import write_page

@@ -5,8 +5,7 @@ from functools import partial
 from pygame import FRect
 
 from trainer.content.language import _
-from trainer.content.problems import InputError
-from trainer.records import attempts
+from trainer.records import attempts, people
 from trainer.reports import wording
 from trainer.window import theme
 from trainer.window.canvas import Canvas
@@ -18,10 +17,11 @@ ROW, GAP = 42, 6
 
 
 class HistoryScreen(Screen):
-    def __init__(self, go: Navigator, entries: list[attempts.Entry]) -> None:
+    def __init__(self, go: Navigator) -> None:
         super().__init__(go)
-        self._entries = entries
-        self._modes: dict[str, str] = {}
+        person = people.practising()
+        number = person.number if person else None
+        self._entries = [each for each in attempts.history(number) if each.person == number]
         self._scroll = Scroll()
 
     def paint(self, canvas: Canvas) -> None:
@@ -40,22 +40,14 @@ class HistoryScreen(Screen):
         self.ui.tile(entry.id, rect, partial(self._open, entry), theme.PANEL)
         if not rect.colliderect(canvas.visible):
             return
-        y, colour = rect.centery, theme.GREEN if entry.passed else theme.RED
+        y, colour = rect.centery, theme.QUIET if entry.resumed else theme.GREEN if entry.passed else theme.RED
         canvas.text(f"{entry.finished_at:%d.%m.%Y %H:%M}", (rect.x + 16, y), 13, theme.QUIET)
         canvas.text(str(entry.title), (rect.x + 160, y), 15, fit=420)
-        canvas.text(self._mode(entry), (rect.x + 596, y), 13, fit=100)
+        canvas.text(wording.mode_name(entry.mode), (rect.x + 596, y), 13, fit=100)
         canvas.text(entry.profile, (rect.x + 706, y), 13, theme.QUIET, fit=90)
-        canvas.text(wording.verdict(entry.passed), (rect.right - 70, y), 14, colour, anchor="midright")
+        verdict = _("part of a run") if entry.resumed else wording.verdict(entry.passed)
+        canvas.text(verdict, (rect.right - 70, y), 14, colour, anchor="midright")
         canvas.text(str(entry.score), (rect.right - 16, y), 16, weight="bold", anchor="midright")
-
-    def _mode(self, entry: attempts.Entry) -> str:
-        """It is stored only in the debrief, so that is read as its row comes into sight."""
-        if entry.id not in self._modes:
-            try:
-                self._modes[entry.id] = wording.mode_name(attempts.reopen(entry.id).mode)
-            except InputError:
-                self._modes[entry.id] = ""  # opening the row says what is wrong
-        return self._modes[entry.id]
 
     def _open(self, entry: attempts.Entry) -> None:
         self.go.review(entry.id)

@@ -1,23 +1,34 @@
-"""The first screen: the course with the trainee's progress, its exams, and the choice of language."""
+"""The first screen: the course with the trainee's progress, the weakest clauses, and the way to all else."""
 
 from functools import partial
 
 import pygame
 from pygame import FRect
 
-from trainer.content.language import _, language
-from trainer.scenario.lessons import Lesson, load_lesson
+from trainer.books.clauses import cite
+from trainer.content.language import N_, _, language
+from trainer.scenario.headings import Heading
 from trainer.window import theme
 from trainer.window.canvas import Canvas
 from trainer.window.course import Part, Syllabus
 from trainer.window.screen import Navigator, Notice, Screen
-from trainer.window.widgets import Scroll, top_bar
+from trainer.window.widgets import Deed, Scroll, top_bar
 
-WIDTH, STAGES = 1200, 400
+WIDTH, STAGES, ASIDE = 1248, 360, 290
 STAGE, ROW, GAP = 40, 34, 4
 PROBLEMS_SHOWN = 4
 # Each in its own language, so that it can be found by someone who cannot read the other.
 LANGUAGE_NAMES = {"uk": "Українська", "en": "English"}
+PLACES = {
+    "history": N_("History"),
+    "reference": N_("Signals"),
+    "library": N_("Rule books"),
+    "revision": N_("Revision"),
+    "exams": N_("Knowledge exam"),
+    "office": N_("Office"),
+    "settings": N_("Settings"),
+}
+WEAKNESS = 78
 
 
 class HomeScreen(Screen):
@@ -59,27 +70,66 @@ class HomeScreen(Screen):
     def back(self) -> None:
         """Escape leads here from everywhere, so one press too many must not close the program."""
 
-    def _open(self, lesson: Lesson) -> None:
-        """Afresh, since its map or its stock may have been edited."""
-        self.go.brief(load_lesson(lesson.id))
+    def _open(self, lesson: Heading) -> None:
+        self.go.choose_lesson(lesson.id)
 
     def _enter(self, stage: Part, place: int = 0) -> None:
         self.stage = stage
         self.ui.move_focus(("lesson", stage.lessons[place].id))
 
     def paint(self, canvas: Canvas) -> None:
-        top_bar(canvas, _("Metro Trainer"), _("arrows choose · PgUp PgDn stage · Enter open"))
+        profiles = sorted({each.profile for each in self.stage.lessons}) if self.stage else []
+        top_bar(
+            canvas,
+            _("Metro Trainer"),
+            " · ".join([_("arrows choose · PgUp PgDn stage · Enter open"), *profiles]),
+        )
         left, bottom = canvas.area.centerx - WIDTH / 2, canvas.area.bottom
         self._paint_courses(canvas, FRect(left, 54, STAGES, bottom - 124))
-        right = FRect(left + STAGES + 24, 54, WIDTH - STAGES - 24, bottom - 124)
+        right = FRect(left + STAGES + 20, 54, WIDTH - STAGES - ASIDE - 40, bottom - 124)
         if self.stage:
             self._paint_next(canvas, FRect(right.topleft, (right.w, 70)))
             self._paint_lessons(canvas, self.stage, FRect(right.x, right.y + 82, right.w, right.h - 82))
-        self.ui.button(_("History"), FRect(left, bottom - 58, 170, 40), self.go.history)
-        for index, (code, name) in enumerate(LANGUAGE_NAMES.items()):
-            rect = FRect(canvas.area.centerx - 145 + 150 * index, bottom - 58, 140, 40)
-            self.ui.button(name, rect, partial(self.go.choose_language, code), main=code == language())
-        self.ui.button(_("Quit"), FRect(left + WIDTH - 170, bottom - 58, 170, 40), self.go.quit)
+        other = next(code for code in LANGUAGE_NAMES if code != language())
+        buttons: list[tuple[str, Deed]] = [
+            (_(label), partial(self.go.open, name)) for name, label in PLACES.items()
+        ]
+        buttons += [(LANGUAGE_NAMES[other], partial(self._speak, other)), (_("Quit"), self.go.quit)]
+        width = (WIDTH + 8) / len(buttons)
+        for index, (label, deed) in enumerate(buttons):
+            self.ui.button(label, FRect(left + index * width, bottom - 58, width - 8, 40), deed)
+        self._paint_weakest(canvas, FRect(right.right + 20, 54, ASIDE, right.h))
+
+    def _speak(self, code: str) -> None:
+        self.ui.focus = LANGUAGE_NAMES[language()]
+        self.go.choose_language(code)
+
+    def _paint_weakest(self, canvas: Canvas, rect: FRect) -> None:
+        syllabus = self.syllabus
+        self.ui.tile("who", FRect(rect.topleft, (rect.w, 70)), partial(self.go.open, "who"), theme.PANEL)
+        canvas.text(_("Who is practising"), (rect.x + 14, rect.y + 20), 12.5, theme.QUIET)
+        name = syllabus.person.name if syllabus.person else _("No name")
+        canvas.text(name, (rect.x + 14, rect.y + 46), 16, weight="bold", fit=rect.w - 28)
+        canvas.text(_("Weakest clauses"), (rect.x, rect.y + 98), 18, weight="bold", fit=rect.w)
+        top = rect.y + 124
+        if not syllabus.weakest:
+            words = _(
+                "Clauses that you break will be listed here, each with a lesson in which to practise it."
+            )
+            canvas.paragraph(words, (rect.x, top), rect.w, 13, theme.QUIET)
+        for index, weak in enumerate(syllabus.weakest[: int((rect.bottom - top + GAP) // (WEAKNESS + GAP))]):
+            card = FRect(rect.x, top + index * (WEAKNESS + GAP), rect.w, WEAKNESS)
+            self.ui.tile(
+                ("weak", weak.clause), card, partial(self.go.choose_lesson, weak.lesson), theme.PANEL
+            )
+            x, room = card.x + 12, card.w - 24
+            tally = _("{broken} of {met}").format(broken=weak.broken, met=weak.met)
+            taken = canvas.text(
+                f"✕ {tally}", (card.right - 12, card.y + 16), 12, theme.AMBER, anchor="midright"
+            )
+            canvas.text(cite(weak.clause), (x, card.y + 16), 12, theme.BLUE, fit=taken.x - x - 6)
+            size = 13 if canvas.height_of(str(weak.title), room, 13) < 40 else 11
+            canvas.paragraph(str(weak.title), (x, card.y + 30), room, size)
 
     def _paint_courses(self, canvas: Canvas, rect: FRect) -> None:
         syllabus = self.syllabus
@@ -89,8 +139,8 @@ class HomeScreen(Screen):
                 canvas.text(str(course.title), (rect.x, y + 14), 22, weight="bold", fit=rect.w)
                 tally = _("passed {passed} of {all}")
                 tally = tally.format(passed=syllabus.passed(course), all=len(course.lessons))
-                canvas.text(tally, (rect.x, y + 53), 13.5, theme.QUIET, fit=rect.w - 210)
-                button = FRect(rect.right - 200, y + 38, 200, 32)
+                canvas.text(tally, (rect.x, y + 53), 13.5, theme.QUIET, fit=rect.w - 190)
+                button = FRect(rect.right - 180, y + 38, 180, 32)
                 self._exam_button(("course_exam", index), _("Exam on the course"), button, course)
                 y += 82
                 for number, stage in enumerate(course.stages, 1):
@@ -120,7 +170,7 @@ class HomeScreen(Screen):
     def _paint_next(self, canvas: Canvas, rect: FRect) -> None:
         syllabus, lesson = self.syllabus, self._next
         if lesson and (stage := syllabus.stage_of(lesson.id)):
-            label, words = f"{_('Next')} · {stage.title}", str(lesson.spec.title)
+            label, words = f"{_('Next')} · {stage.title}", str(lesson.title)
             self.ui.tile("next", rect, partial(self._open, lesson), theme.BUTTON)
         else:
             label, words = _("Every lesson is passed"), _("Exam on the course")
@@ -141,14 +191,13 @@ class HomeScreen(Screen):
                 )
             self._lessons.height = len(stage.lessons) * (ROW + GAP) - GAP
 
-    def _paint_lesson(self, canvas: Canvas, lesson: Lesson, number: int, rect: FRect) -> None:
+    def _paint_lesson(self, canvas: Canvas, lesson: Heading, number: int, rect: FRect) -> None:
         self.ui.tile(("lesson", lesson.id), rect, partial(self._open, lesson), theme.PANEL)
         if not rect.colliderect(canvas.visible):
             return
         y = rect.centery
         canvas.text(str(number), (rect.x + 30, y), 13, theme.QUIET, anchor="midright")
-        canvas.text(str(lesson.spec.title), (rect.x + 42, y), 14.5, fit=rect.w - 320)
-        canvas.text(lesson.profile.id, (rect.right - 266, y), 12, theme.DISABLED, fit=90)
+        canvas.text(str(lesson.title), (rect.x + 42, y), 14.5, fit=rect.w - 170)
         best = self.syllabus.best.get(lesson.id)
         if best and best.passed:
             status, colour = _("✓ passed, {score}").format(score=best.score), theme.GREEN
@@ -156,4 +205,4 @@ class HomeScreen(Screen):
             status, colour = _("not passed yet"), theme.AMBER
         else:
             status, colour = _("next") if lesson is self._next else "", theme.BLUE
-        canvas.text(status, (rect.right - 14, y), 13, colour, anchor="midright", fit=156)
+        canvas.text(status, (rect.right - 14, y), 13, colour, anchor="midright", fit=112)

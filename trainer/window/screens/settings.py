@@ -55,7 +55,9 @@ class SettingsScreen(Screen):
         elif control in KEYS and bindings.bind_key(control, scancode):
             self._keep()
         elif control in KEYS:
-            self.notice = Notice(_("That key cannot be used: the radio form and the menus need the digits, arrows and editing keys."))
+            self.notice = Notice(
+                _("Choose another key: the radio form needs the digits, arrows and editing keys.")
+            )
 
     def _keep(self) -> None:
         self.listening = None
@@ -80,7 +82,11 @@ class SettingsScreen(Screen):
         left, height = canvas.area.centerx - WIDTH / 2, canvas.area.h - 74
         self._paint_aside(canvas, FRect(left, 54, ASIDE, height))
         table = FRect(left + ASIDE + 24, 54, WIDTH - ASIDE - 24, height)
-        for words, x in ((_("Control"), 14), (_("Key"), table.w - 300), (_("Joystick or pedal"), table.w - 180)):
+        for words, x in (
+            (_("Control"), 14),
+            (_("Key"), table.w - 300),
+            (_("Joystick or pedal"), table.w - 180),
+        ):
             canvas.text(words, (table.x + x, table.y + 12), 12.5, theme.QUIET)
         with self.ui.scrolling(self._scroll, FRect(table.x, table.y + 28, table.w, table.h - 28)) as top:
             for index, control in enumerate(CONTROLS):
@@ -88,15 +94,26 @@ class SettingsScreen(Screen):
             self._scroll.height = len(CONTROLS) * ROW - 4
 
     def _paint_control(self, canvas: Canvas, control: str, rect: FRect) -> None:
-        self.ui.tile(control, rect, partial(self._listen, control), theme.DEEP_BLUE if control == self.listening else theme.PANEL)
+        self.ui.tile(
+            control,
+            rect,
+            partial(self._listen, control),
+            theme.DEEP_BLUE if control == self.listening else theme.PANEL,
+        )
         if not rect.colliderect(canvas.visible):
             return
         canvas.text(name_of(control), (rect.x + 14, rect.centery), 14, fit=rect.w - 330)
         if control == self.listening:
-            words = _("Press a key, a button or a pedal") if control in KEYS else _("Push the lever from its lowest position up")
+            words = (
+                _("Press a key, a button or a pedal")
+                if control in KEYS
+                else _("Push the lever from its lowest position up")
+            )
             canvas.text(words, (rect.right - 300, rect.centery), 13, theme.AMBER, fit=290)
             return
-        canvas.text(cap(control) if control in KEYS else "", (rect.right - 300, rect.centery), 14, weight="bold")
+        canvas.text(
+            cap(control) if control in KEYS else "", (rect.right - 300, rect.centery), 14, weight="bold"
+        )
         canvas.text(str(bindings.inputs.get(control, "")), (rect.right - 180, rect.centery), 13, fit=170)
 
     def _paint_aside(self, canvas: Canvas, rect: FRect) -> None:
@@ -107,13 +124,19 @@ class SettingsScreen(Screen):
         half = FRect(rect.x, rect.y + 50, rect.w / 2 - 4, 38)
         ui.button(_("Quieter"), half, partial(self._turn_volume, -1))
         ui.button(_("Louder"), half.move(half.w + 8, 0), partial(self._turn_volume, 1))
-        ui.button(f"{_('Full screen')}  [F11]", FRect(rect.x, half.bottom + 20, rect.w, 38), self.go.toggle_full_screen)
+        ui.button(
+            f"{_('Full screen')}  [F11]",
+            FRect(rect.x, half.bottom + 20, rect.w, 38),
+            self.go.toggle_full_screen,
+        )
         ui.button(_("Restore the usual controls"), FRect(rect.x, half.bottom + 66, rect.w, 38), self._reset)
         names = self.go.joysticks.names
         notes = (
-            _("Choose a control, then press its new key or button. A key that is in use changes places with the old one."),
+            _("Choose a control and press its new key or button. If the key is in use, the two swap."),
             _("While a control waits, Backspace takes its button away and Esc leaves it as it is."),
-            _("Connected: {names}").format(names=", ".join(names)) if names else _("No joystick or pedal is connected."),
+            _("Connected: {names}").format(names=", ".join(names))
+            if names
+            else _("No joystick or pedal is connected."),
         )
         y = half.bottom + 116
         for words in notes:

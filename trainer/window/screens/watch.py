@@ -128,9 +128,33 @@ class WatchScreen(Cockpit):
             ("take_over", _("Drive from here"), "Enter", FRect(x, y + 42, rect.w - 16, 36), self._take_over),
         )
         for name, label, key, place, deed in buttons:
-            ui.tile(name, place, deed, theme.BUTTON if name == "take_over" and not over else theme.RAISED, False)
-            taken = key_cap(canvas, key, (place.right - 10, place.centery) if label else place.center, "midright" if label else "center")
-            canvas.text(label, (place.x + 12, place.centery), 14, theme.DISABLED if over else theme.TEXT, fit=taken.x - place.x - 16)
+            ui.tile(
+                name, place, deed, theme.BUTTON if name == "take_over" and not over else theme.RAISED, False
+            )
+            taken = key_cap(
+                canvas,
+                key,
+                (place.right - 10, place.centery) if label else place.center,
+                "midright" if label else "center",
+            )
+            canvas.text(
+                label,
+                (place.x + 12, place.centery),
+                14,
+                theme.DISABLED if over else theme.TEXT,
+                fit=taken.x - place.x - 16,
+            )
 
 
-_OWN_CONTROLS = {"leave", "faster", "aid:side_view", "side_view", "paper", "sheet", "rewind", "play", "skip", "take_over"}
+_OWN_CONTROLS = {
+    "leave",
+    "faster",
+    "aid:side_view",
+    "side_view",
+    "paper",
+    "sheet",
+    "rewind",
+    "play",
+    "skip",
+    "take_over",
+}

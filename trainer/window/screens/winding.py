@@ -19,7 +19,9 @@ SLICE: Seconds = 0.05
 
 
 class WindingScreen(Screen):
-    def __init__(self, go: Navigator, playback: Playback, to: Seconds, then: Callable[[Playback], None], leave: Deed) -> None:
+    def __init__(
+        self, go: Navigator, playback: Playback, to: Seconds, then: Callable[[Playback], None], leave: Deed
+    ) -> None:
         super().__init__(go)
         self._playback = playback.anew() if playback.time > to else playback
         self._to, self._then, self._leave = to, then, leave

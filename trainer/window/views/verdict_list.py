@@ -37,9 +37,18 @@ class VerdictList:
             y = self._heading(_("Duties kept"), rect, y + 2) - 4 if debrief.kept else y
             for kept in debrief.kept:
                 canvas.text("✓", (rect.x + 4, y + 15), 14, theme.GREEN)
-                taken = canvas.text(cite_briefly(kept.clause), (rect.right, y + 15), 12, theme.BLUE, anchor="midright")
-                end = canvas.paragraph(str(kept.title), (rect.x + 26, y + 7), taken.left - rect.x - 34, 13) + 6
-                self._ui.area(("kept", kept.rule), FRect(rect.x, y, rect.w, end - y), partial(self._look_at, kept.time), focusable=False)
+                taken = canvas.text(
+                    cite_briefly(kept.clause), (rect.right, y + 15), 12, theme.BLUE, anchor="midright"
+                )
+                end = (
+                    canvas.paragraph(str(kept.title), (rect.x + 26, y + 7), taken.left - rect.x - 34, 13) + 6
+                )
+                self._ui.area(
+                    ("kept", kept.rule),
+                    FRect(rect.x, y, rect.w, end - y),
+                    partial(self._look_at, kept.time),
+                    focusable=False,
+                )
                 canvas.line([(rect.x, y := end), (rect.right, y)], theme.RAISED)
             y = self._heading(_("Radio"), rect, y + 14) if debrief.radio else y
             for spoken in debrief.radio:
@@ -61,7 +70,9 @@ class VerdictList:
         finding_number(canvas, (x + 10, card.y + 21), index + 1, finding)
         y = canvas.paragraph(title, (x + 28, card.y + 12), width - 28, 14.5, weight="bold") + 16
         taken = canvas.text(wording.weight(finding), (x, y), 12, theme.QUIET)
-        canvas.text(cite(finding.clause), (x + width, y), 12, theme.BLUE, anchor="midright", fit=width - taken.w - 8)
+        canvas.text(
+            cite(finding.clause), (x + width, y), 12, theme.BLUE, anchor="midright", fit=width - taken.w - 8
+        )
         y += 8
         for label, words in parts:
             canvas.text(label, (x, y + 14), 11, theme.QUIET)

@@ -88,7 +88,9 @@ class _Scene:
         for length, end in LENGTHS:
             cuts.update(distance for _number, distance in outlook.every(length, start, end))
             start = end
-        spans = [(each.near, each.far) for each in outlook.halls] + [each[:2] for each in self._tunnel.chambers]
+        spans = [(each.near, each.far) for each in outlook.halls] + [
+            each[:2] for each in self._tunnel.chambers
+        ]
         ends = [end for span in spans for end in span]
         cuts.update(each for each in (*ends, *outlook.portals()) if NEAREST < each < FARTHEST)
 

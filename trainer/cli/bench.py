@@ -1,0 +1,69 @@
+"""`bench`: how fast the simulator and the window are on this computer."""
+
+import os
+from collections.abc import Callable
+from statistics import quantiles
+from tempfile import TemporaryDirectory
+from time import perf_counter
+from typing import TYPE_CHECKING
+from unittest.mock import patch
+
+import click
+
+from trainer.cli import output
+from trainer.content.language import N_, _
+from trainer.content.paths import shipped
+
+if TYPE_CHECKING:
+    from trainer.scenario.lessons import Lesson
+
+# Simulated seconds.
+ONE_TRAIN, THIRTY_TRAINS, IN_THE_WINDOW = 900, 120, 100
+
+
+def _lesson(name: str) -> "Lesson":
+    from trainer.scenario.lessons import load_lesson
+
+    return load_lesson(shipped("assets", "bench", f"{name}.yaml"))
+
+
+def _pace(name: str, seconds: float) -> float:
+    """Simulated seconds for each real one, with hardware, staff and grading on."""
+    from trainer.scenario.attempt import Attempt
+    from trainer.scenario.model_run import drive
+
+    attempt = Attempt(_lesson(name), 0)
+    began = perf_counter()
+    drive(attempt, seconds)
+    return round(attempt.railway.time / (perf_counter() - began), 1)
+
+
+@click.command(
+    cls=output.Command, help=N_("Measure the speed of the simulator and the window. It takes about a minute.")
+)
+def bench() -> int:
+    from trainer import window
+
+    window.require_pygame_ce()
+    from trainer.window.bench import SILENT, frame_times, start_time
+
+    def frame() -> float:
+        return round(1000 * quantiles(frame_times(_lesson("busy-station"), IN_THE_WINDOW), n=100)[-1], 2)
+
+    measures: dict[str, tuple[str, Callable[[], float]]] = {
+        "one_train": (_("One train, simulated seconds a second"), lambda: _pace("one-train", ONE_TRAIN)),
+        "thirty_trains": (
+            _("Thirty trains, simulated seconds a second"),
+            lambda: _pace("thirty-trains", THIRTY_TRAINS),
+        ),
+        "frame_ms_p99": (_("99th-percentile frame at 1920×1080, ms"), frame),
+        "start_s": (_("First screen, s"), lambda: round(start_time(), 2)),
+    }
+    figures = {}
+    with TemporaryDirectory() as home, patch.dict(os.environ, SILENT, METRO_TRAINER_HOME=home):
+        for name, (label, measure) in measures.items():
+            figures[name] = measure()
+            click.echo(f"{label}: {figures[name]:g}", err=output.wants_json())
+    if output.wants_json():
+        output.print_json(figures)
+    return output.EXIT_DONE
