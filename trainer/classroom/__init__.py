@@ -1,0 +1,1 @@
+"""The office on a depot's network, the PCs that are paired with it, and backups."""
