@@ -1,0 +1,64 @@
+format: 1
+title:
+  uk: Перевірка знань машиніста електропоїзда
+  en: "Knowledge exam: driver"
+post: driver
+
+# The books give none of these figures. They are a starting point for the metro to set its own.
+local:
+  minutes: 45
+  pass_mark: 80
+  must_be_right: 3
+  interval_months: 12
+  retake: {after_days: 3, within_days: 30}
+
+topics:
+  - title: {uk: Загальні вимоги, en: General requirements}
+    clauses: [irp:I, irp:II, isi:I, isi:II]
+    count: 2
+  - title: {uk: "Рух, приймання та відправлення поїздів", en: "Running, reception and departure"}
+    clauses: [irp:III.1, irp:III.2, irp:III.3]
+    count: 5
+  - title: {uk: Неправильний напрямок і двосторонній рух, en: The wrong direction and two-way working}
+    clauses: [irp:III.4, irp:III.5]
+    count: 2
+  - title: {uk: Допоміжні поїзди, en: Assistance trains}
+    clauses: [irp:III.6]
+    count: 2
+  - title: {uk: "Люди на коліях, роботи, затоплення", en: "People on the track, works, flooding"}
+    clauses: [irp:III.7, irp:III.8, irp:III.9]
+    count: 3
+  - title: {uk: Маневрова робота, en: Shunting}
+    clauses: [irp:IV, isi:VII]
+    count: 2
+  - title: {uk: Попередження, en: Warnings}
+    clauses: [irp:VI]
+    count: 1
+  - title: {uk: Несправності пристроїв СЦБ, en: Failures of the signalling}
+    clauses: [irp:VII]
+    count: 3
+  - title: {uk: Світлофори й покажчики АЛС, en: Signals and the ALS display}
+    clauses: [isi:III]
+    count: 2
+  - title: {uk: Інші сигнали та знаки, en: Other signals and signs}
+    clauses: [isi:IV, isi:V, isi:VI, isi:VIII, isi:IX, isi:X, isi:XI, isi:XII]
+    count: 2
+  - title: {uk: Читання сигнальних показань, en: Reading aspects}
+    clauses: [isi:III]
+    count: 2
+  - title: {uk: Сигнальні знаки, en: Signs}
+    clauses: [isi:VI]
+    count: 1
+  - title: {uk: Ручні сигнали, en: Hand signals}
+    clauses: [isi:V]
+    count: 1
+  - title: {uk: Звукові сигнали, en: Horn codes}
+    generator: horn-codes
+    count: 1
+  - title: {uk: Огородження переносними сигналами, en: Placing portable signals}
+    clauses: [isi:IV]
+    count: 1
+
+practical:
+  - title: {uk: Поїздка з нештатною ситуацією, en: A run with an incident}
+    lessons: [och-in-tunnel, och-after-zero, och-at-platform, failed-signal, people-on-track, track-defect]

@@ -1,0 +1,100 @@
+from collections import Counter
+from math import comb
+from random import Random
+from statistics import mean
+
+import pytest
+
+from trainer.books.profile import load_profile
+from trainer.exams import marking
+from trainer.exams.asked import Asked, ask
+from trainer.exams.bank import load_bank
+from trainer.exams.plans import all_plans, load_plan
+from trainer.exams.question_file import POSTS
+from trainer.exams.tickets import draw, shortages
+
+
+@pytest.fixture
+def bank():
+    return load_bank("ua-metro")
+
+
+def test_the_bank_is_large_and_every_clause_is_asked_or_exempt(bank):
+    asked = {each.spec.clause for each in bank.in_use()}
+    assert (bank.problems, {each.origin for each in bank.in_use()}) == ([], {"model-written"})
+    assert len(bank.questions) >= 700
+    assert sorted([*asked, *bank.exempt]) == sorted(load_profile().clauses)
+
+
+STRATEGIES = {
+    "longest": lambda each: -len(str(each)),
+    "shortest": lambda each: len(str(each)),
+    "first": lambda _: 0,
+}
+
+
+def choices(bank, kinds):
+    """Every list of options as a trainee would see it, with the right ones. The shuffle settles ties."""
+    random = Random(1)
+    for asked in (ask(each, random) for each in bank.in_use() if each.spec.kind in kinds):
+        fields = [(blank.options, [key]) for blank, key in zip(asked.prompt.blanks, asked.key, strict=False)]
+        yield from (each for each in fields or [(asked.prompt.options, asked.key)] if each[0])
+
+
+def ranked(options, strategy):
+    return sorted(range(len(options)), key=lambda index: STRATEGIES[strategy](options[index]))
+
+
+@pytest.mark.parametrize("strategy", STRATEGIES)
+def test_over_the_bank_the_longest_shortest_or_first_option_is_right_about_as_often_as_any(bank, strategy):
+    lists = choices(bank, ("one", "several", "form"))
+    gains = [(ranked(options, strategy)[0] in right) - len(right) / len(options) for options, right in lists]
+    assert abs(mean(gains)) <= 0.10
+
+
+@pytest.mark.parametrize("strategy", STRATEGIES)
+@pytest.mark.parametrize("kind", ["one", "several", "form"])
+def test_in_each_kind_choosing_so_scores_near_chance_even_knowing_how_many_are_right(bank, kind, strategy):
+    gains = [
+        (set(ranked(options, strategy)[: len(right)]) == set(right)) - 1 / comb(len(options), len(right))
+        for options, right in choices(bank, [kind])
+    ]
+    assert abs(mean(gains)) <= 0.10
+
+
+def test_every_key_is_accepted_and_no_answer_is_not(bank):
+    random = Random(0)
+    for asked in (ask(each, random) for each in bank.in_use()):
+        assert marking.is_right(asked, marking.checked(asked.prompt, asked.key)), asked.id
+        assert not marking.is_right(asked, ()), asked.id
+
+
+def test_each_post_has_a_plan_that_the_bank_can_fill(bank):
+    plans, problems = all_plans()
+    assert ([each.spec.post for each in plans], problems) == (list(POSTS), [])
+    assert [fault for each in plans for fault in shortages(each.spec, bank)] == []
+
+
+@pytest.mark.parametrize("post", POSTS)
+@pytest.mark.parametrize("count", [2, pytest.param(200, marks=pytest.mark.sweep)])
+def test_tickets_are_fresh_and_balanced(bank, post, count):
+    plan, seen = load_plan(post).spec, set()
+    for seed in range(count):
+        ticket = draw(plan, bank, Random(seed))
+        written = [bank.questions[each.id].spec for each in ticket.questions if each.origin != "generated"]
+        decisive = {each.id for each in ticket.questions if each.prompt.must_be_right}
+        assert Counter(each.topic for each in ticket.questions) == {t.title: t.count for t in plan.topics}
+        assert Counter(each.difficulty for each in ticket.questions) == {1: 9, 2: 14, 3: 7}
+        assert len({each.clause for each in written}) == len(written)
+        assert all(post in each.posts and (each.critical or each.id not in decisive) for each in written)
+        assert (len(decisive), len(ticket.practical)) == (3, post == "driver")
+        assert all(Asked.model_validate_json(each.model_dump_json()) == each for each in ticket.questions)
+        seen |= {each.id for each in ticket.questions}
+    assert len(seen) > 45
+
+
+def test_a_withdrawn_generated_question_is_not_drawn_again(bank):
+    plan = load_plan("driver").spec
+    bank.withdrawn = {each.id for each in draw(plan, bank, Random(0)).questions if each.origin == "generated"}
+    assert len(bank.withdrawn) == sum(topic.count for topic in plan.topics if topic.generator) > 0
+    assert bank.withdrawn.isdisjoint(each.id for each in draw(plan, bank, Random(0)).questions)
