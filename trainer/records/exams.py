@@ -261,8 +261,10 @@ def running(place: Place | None = WINDOW) -> list[Exam]:
         return [Exam(row.sitting, row.person) for row in unfinished(db, "place = coalesce(?, place)", place)]
 
 
-def refuse_during_exam() -> None:
-    """Raise `RefusedError` if an exam is running in this PC's window."""
+def refuse_during_exam(person: str | None = None) -> None:
+    """Raise `RefusedError` if an exam is running in this PC's window, or `person` is sitting one."""
+    if person is not None and any(exam.person == person for exam in running(OFFICE)):
+        raise RefusedError(_("This is closed until you finish your exam."))
     if found := running():
         message = _(
             "This is closed while an exam is under way on this computer (sitting {number}). "

@@ -14,10 +14,8 @@ from typing import Any, Literal
 from sqlite_utils import Database
 
 from trainer.books.profile import DEFAULT_PROFILE
-from trainer.content.language import _
 from trainer.exams.asked import Asked, ask
 from trainer.exams.bank import Question
-from trainer.exams.refusal import RefusedError
 from trainer.records import approvals, clock, exams, people
 from trainer.records.database import first, records, transaction
 from trainer.records.results import STANDING
@@ -42,7 +40,7 @@ def next_round(
 
     The questions are those of the person's post; with no name, the driver's.
     """
-    _refuse_in_exam(person)
+    exams.refuse_during_exam(person)
     random, post = random or Random(), people.find(person).post if person else "driver"
     in_use = approvals.bank(profile).in_use()
     anyones: dict[str, list[Question]] = defaultdict(list)
@@ -68,7 +66,7 @@ def next_round(
 
 def record(person: str | None, asked: Asked, right: bool, profile: str = DEFAULT_PROFILE) -> datetime:
     """Returns when the clause comes up again."""
-    _refuse_in_exam(person)
+    exams.refuse_during_exam(person)
     with transaction() as db:
         return _review(db, (person or "", profile, asked.clause), right, clock.now(), "due", asked.id)
 
@@ -79,12 +77,6 @@ def next_due(person: str | None, profile: str = DEFAULT_PROFILE) -> datetime | N
     with records() as db:
         [due] = db.execute(query, [person or "", profile, clock.read().wall]).fetchone()
     return None if due is None else datetime.fromtimestamp(due, UTC).astimezone()
-
-
-def _refuse_in_exam(person: str | None) -> None:
-    exams.refuse_during_exam()
-    if any(exam.person == person for exam in exams.running(None)):
-        raise RefusedError(_("Revision is closed until you finish your exam."))
 
 
 def _feed(db: Database, person: str | None, profile: str) -> None:
