@@ -2,25 +2,30 @@
 
 import re
 from dataclasses import asdict
+from functools import cache
 from math import isfinite
 from pathlib import Path
 from textwrap import fill
+from typing import TYPE_CHECKING
 
 import click
 
 from trainer.books.clauses import cite
 from trainer.books.profile import load_profile, profile_ids
-from trainer.cli import output
+from trainer.cli import output, questions, records, sittings, staff
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
 from trainer.content.language import LANGUAGES, N_, _, ngettext, set_language
 from trainer.content.names import suggestion
 from trainer.content.problems import InputError, Problem
 from trainer.reports.plain import as_text
 from trainer.scenario import index, model_run
-from trainer.scenario.checking import check_file, files_under
+from trainer.scenario.checking import files_under
 from trainer.scenario.coverage import coverage as how_taught
 from trainer.scenario.lessons import Lesson, all_lessons, load_lesson
 from trainer.staff.driver import MISTAKES
+
+if TYPE_CHECKING:
+    from trainer.exams.bank import Bank
 
 SHOWCASE = "och-in-tunnel"
 SMALLEST, LARGEST = (320, 180), (7680, 4320)
@@ -144,15 +149,20 @@ def screenshot(lesson: str, at: float, size: str, out: Path, seed: int | None, m
     return EXIT_DONE
 
 
-@metro_trainer.command(help=N_("Check lessons, maps and stock files, or folders of them."))
+@metro_trainer.command(
+    help=N_("Check lessons, maps, questions, exam plans and other files, or folders of them.")
+)
 @click.argument("paths", nargs=-1, required=True, type=Path, metavar="PATH...")
 def check(paths: tuple[Path, ...]) -> int:
+    from trainer.exams.checking import check_file
+
     if missing := [path for path in paths if not path.exists()]:
         raise InputError(*(Problem(str(path), None, _("There is no such file.")) for path in missing))
     files = files_under(list(paths))
     if not files:
         raise InputError(Problem(str(paths[0]), None, _("There are no .yaml files here.")))
-    problems = list(dict.fromkeys(problem for file in files for problem in check_file(file)))
+    bank_of = cache(_bank)
+    problems = list(dict.fromkeys(problem for file in files for problem in check_file(file, bank_of)))
     if output.wants_json():
         output.print_json([asdict(problem) for problem in problems])
     elif problems:
@@ -196,20 +206,53 @@ def coverage(profile: str | None) -> int:
     found, problems = all_lessons()
     output.complain(problems)
     profiles = [load_profile(name) for name in ([profile] if profile else profile_ids())]
-    rows = [row for each in profiles for row in how_taught(each, found)]
+    rows = []
+    for each in profiles:
+        bank = _bank(each.id)
+        output.complain(bank.problems)
+        asked = {question.id: question.spec.clause for question in bank.in_use()}
+        rows += how_taught(each, found, asked, bank.exempt)
     if output.wants_json():
         output.print_json([asdict(row) for row in rows])
         return EXIT_DONE
     graded = [row for row in rows if row.rules]
-    lessons_of = _("lessons: {number}")
+    lessons_of, questions_of = _("lessons: {number}"), _("questions: {number}")
     output.print_table(
         [
-            (cite(row.clause), lessons_of.format(number=len(row.lessons)), ", ".join(row.rules))
-            for row in graded
+            (
+                cite(row.clause),
+                lessons_of.format(number=len(row.lessons)),
+                questions_of.format(number=len(row.questions)),
+                ", ".join(row.rules) or row.exempt or "",
+            )
+            for row in rows
         ]
     )
     click.echo(_("Clauses with a rule: {graded} of {all}.").format(graded=len(graded), all=len(rows)))
+    with_questions, exempt = sum(bool(row.questions) for row in rows), sum(bool(row.exempt) for row in rows)
+    summary = _("With a question: {asked}. Exempt: {exempt}. Neither: {rest}.")
+    click.echo(summary.format(asked=with_questions, exempt=exempt, rest=len(rows) - with_questions - exempt))
     return EXIT_DONE
+
+
+for _command in (
+    *(questions.questions, questions.bank, questions.plans, questions.tickets),
+    *(staff.instructors, staff.people, sittings.sittings, records.records),
+):
+    metro_trainer.add_command(_command)
+
+
+def _bank(profile: str) -> "Bank":
+    """These commands do not depend on the records, so damaged ones are named and passed over."""
+    from trainer.exams.bank import load_bank
+    from trainer.records.approvals import rulings
+
+    try:
+        ruled = rulings()
+    except InputError as error:
+        output.complain(error.problems)
+        ruled = []
+    return load_bank(profile, ruled)
 
 
 def _variant(lesson: Lesson, seed: int | None, mistake: str | None) -> int:

@@ -1,8 +1,10 @@
 """How each clause of a profile's books is taught."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from trainer.books.profile import Profile
+from trainer.content.text import Text
 from trainer.scenario import index
 from trainer.scenario.lessons import Lesson
 
@@ -16,9 +18,21 @@ class Taught:
     exempt: str | None = None
 
 
-def coverage(profile: Profile, lessons: list[Lesson]) -> list[Taught]:
-    """A lesson teaches the clauses of the rules that the model has to keep in it."""
+def coverage(
+    profile: Profile,
+    lessons: list[Lesson],
+    questions: Mapping[str, str] | None = None,
+    exempt: Mapping[str, Text] | None = None,
+) -> list[Taught]:
+    """A lesson teaches the clauses of the rules that the model has to keep in it.
+
+    `questions` gives each question's clause. A clause that has a question is not exempt.
+    """
     rows = {clause: Taught(clause) for clause in profile.clauses}
+    for name, clause in (questions or {}).items():
+        rows[clause].questions.append(name)
+    for clause, reason in (exempt or {}).items():
+        rows[clause].exempt = None if rows[clause].questions else str(reason)
     in_play = {lesson.id: index.entry(lesson).rules for lesson in lessons if lesson.profile.id == profile.id}
     for name, rule in profile.rules.items():
         for clause in (rule.clause, *rule.also):
