@@ -152,7 +152,7 @@ def test_coverage_lists_every_clause_with_its_rules_and_lessons(command):
         "clause": "irp:I.1",
         "rules": [],
         "lessons": [],
-        "questions": [],
+        "questions": ["irp-I.1-a"],
         "exempt": None,
     }
 
