@@ -59,13 +59,15 @@ class Chart:
         return [(self.x(each.time), each.sender == "driver") for each in self.debrief.radio]
 
     def excesses(self) -> list[list[Point]]:
-        """The outline of each spell above what was permitted."""
+        """The outline of each spell above what was permitted that has a finding. Braking in time is none."""
         spells = groupby(self.debrief.trace, lambda each: each.speed > each.permitted)
         return [
             [(self.x(each.time), self.y(each.speed)) for each in spell]
             + [(self.x(each.time), self.y(each.permitted)) for each in reversed(spell)]
             for too_fast, samples in spells
-            if too_fast and len(spell := list(samples)) > 1
+            if too_fast
+            and len(spell := list(samples)) > 1
+            and any(spell[0].time - 0.5 <= each.time <= spell[-1].time for each in self.debrief.findings)
         ]
 
     def findings(self, apart: float) -> list[Point]:

@@ -96,7 +96,8 @@ class Cockpit(Screen):
         self.forward = FRect(0, TOP_BAR, width, strip.y - TOP_BAR)
         self._paint_views(canvas, self.forward, strip, moment)
         with canvas.clipped(self.forward):
-            self.captions.paint(self.forward, moment.advice, self.feedback.lines)
+            clear = FRect(self.forward.topleft, (width, self.forward.h - side.RULER * self.side_view))
+            self.captions.paint(clear, moment.advice, self.feedback.lines)
             self.papers.paint(self.forward)
         ui.part("status", status, moment.status, partial(self.captions.paint_status, status, moment.status))
         self._desk.paint(controls, moment.advice)

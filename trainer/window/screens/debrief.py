@@ -188,7 +188,6 @@ class DebriefScreen(Screen):
             words,
             (rect.x, rect.y + 42),
             13.5,
-            theme.RED if now.speed > now.permitted else theme.TEXT,
             fit=rect.w,
         )
         bar, share = (

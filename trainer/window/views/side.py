@@ -14,6 +14,7 @@ from trainer.window import theme
 from trainer.window.canvas import Canvas
 from trainer.window.views import crowd, figures, sights, signals, sprites, staff
 from trainer.window.views.forward.station import stone
+from trainer.window.views.forward.tunnel import LAMP_SPACING
 from trainer.window.views.outlook import Hall, Outlook
 from trainer.world.hazards import WATER_LEVELS
 from trainer.world.on_foot import TO_TELEPHONE
@@ -25,6 +26,7 @@ HEIGHT = 104
 # How much is shown behind the cab and ahead of it: in all, with a train behind, and close up.
 WHOLE, WITH_TRAIN_BEHIND, CLOSE = (104, 136), (200, 136), (41, 27)
 RULER = 19
+ROOF, RAIL = 6, HEIGHT - RULER - 3
 CAR_HEIGHT = 30
 MARK_SHOWN_WITHIN: Metres = 130
 
@@ -71,31 +73,59 @@ def _car(length: int, scale: float, doors: float, load: int) -> pygame.Surface:
     return pygame.transform.smoothscale_by(surface, 1 / smoothing)
 
 
+@lru_cache(maxsize=8)
+def _tunnel(size: tuple[int, int], scale: float, unit: float, lit: bool, ring: Metres) -> pygame.Surface:
+    """From a lamp onward."""
+    canvas = Canvas(pygame.Surface(size, depth=32), scale)
+    canvas.box(canvas.area, (28, 25, 22))
+    canvas.box(FRect(0, RAIL - 50, canvas.area.w, 50), (36, 36, 39))
+    canvas.box(FRect(0, RAIL - 53, canvas.area.w, 3), (78, 76, 74))
+    for number in range(int(canvas.area.w / unit / ring) + 1):
+        canvas.box(FRect(number * ring * unit, RAIL - 50, 0.8, 50), (27, 27, 30))
+    for number in range(int(canvas.area.w / unit / LAMP_SPACING) + 2 if lit else 0):
+        canvas.glow((number * LAMP_SPACING * unit, RAIL - 45), 13, (190, 150, 96))
+    return canvas.surface
+
+
+@lru_cache(maxsize=8)
+def _platform(
+    length: Metres, scale: float, unit: float, columns: theme.Colour, people: tuple[crowd.Waiting, ...]
+) -> pygame.Surface:
+    canvas = Canvas(
+        pygame.Surface((round(length * unit * scale), round((RAIL - ROOF) * scale)), depth=32), scale
+    )
+    room = canvas.area
+    canvas.box(room, (208, 200, 182))
+    canvas.box(FRect(0, 0, room.w, 8), (238, 235, 226))
+    for distance in range(4, int(length) - 4, 12):
+        canvas.box(FRect(distance * unit, 8, 9, room.h - 8), columns)
+    for along, _from_edge, kind in people:
+        sprites.stamp(canvas, sprites.PASSENGER, kind, (along * unit, room.h - 9), 11)
+    canvas.box(FRect(0, room.h - 9, room.w, 9), (112, 110, 108))
+    canvas.box(FRect(0, room.h - 10, room.w, 2), (232, 196, 60))
+    return canvas.surface
+
+
 class _Strip:
     def __init__(self, canvas: Canvas, rect: FRect, outlook: Outlook, close: bool) -> None:
         self._canvas, self._rect, self._outlook, self._close = canvas, rect, outlook, close
         self._from_behind = outlook.other if outlook.other and not outlook.other["ahead"] else None
         self._behind, self._ahead = CLOSE if close else WITH_TRAIN_BEHIND if self._from_behind else WHOLE
         self._unit = rect.w / (self._behind + self._ahead)
-        self._rail = rect.bottom - RULER - 3
+        self._rail = rect.y + RAIL
 
     def _x(self, distance: Metres) -> float:
         return self._rect.x + (distance + self._behind) * self._unit
 
     def paint(self) -> None:
         canvas, rect, outlook, rail = self._canvas, self._rect, self._outlook, self._rail
-        canvas.box(rect, (28, 25, 22))
-        canvas.box(FRect(rect.x, rail - 50, rect.w, 50), (36, 36, 39))
-        canvas.box(FRect(rect.x, rail - 53, rect.w, 3), (78, 76, 74))
+        pixels = canvas.pixels(rect.inflate(LAMP_SPACING * self._unit + 2, 2)).size
+        backdrop = _tunnel(pixels, canvas.scale, self._unit, outlook.lit, 1.5 if self._close else 5)
+        _number, lamp = next(outlook.every(LAMP_SPACING, -self._behind - LAMP_SPACING, 0))
+        canvas.surface.blit(backdrop, (self._x(lamp) * canvas.scale, canvas.pixels(rect).y))
         for low, high in outlook.line.alignment.surface:
             left, right = sorted(self._x(outlook.distance(end)) for end in (low, high))
             canvas.box(FRect(left, rect.y, right - left, rail - rect.y).clip(rect), (132, 166, 204))
-        for _number, distance in outlook.every(1.5 if self._close else 6, -self._behind, self._ahead):
-            if not outlook.in_the_open(distance):
-                canvas.box(FRect(self._x(distance), rail - 50, 0.8, 50), (27, 27, 30))
-        for _number, distance in outlook.every(15, -self._behind - 5, self._ahead + 5):
-            if outlook.lit and not outlook.in_the_open(distance):
-                canvas.glow((self._x(distance), rail - 45), 13, (190, 150, 96))
         for hall in outlook.halls:
             self._hall(hall)
         canvas.box(FRect(rect.x, rail, rect.w, 2), (176, 176, 180))
@@ -133,18 +163,13 @@ class _Strip:
 
     def _hall(self, hall: Hall) -> None:
         canvas, rail = self._canvas, self._rail
-        room = FRect(self._x(hall.near), self._rect.y + 6, (hall.far - hall.near) * self._unit, 0)
+        room = FRect(self._x(hall.near), self._rect.y + ROOF, (hall.far - hall.near) * self._unit, 0)
         room.h = rail - room.y
         if not room.colliderect(self._rect):
             return
-        canvas.box(room, (208, 200, 182))
-        canvas.box(FRect(room.x, room.y, room.w, 8), (238, 235, 226))
-        for _number, distance in self._outlook.every(12, hall.near + 2, hall.far - 6):
-            canvas.box(FRect(self._x(distance), room.y + 8, 9, room.h - 8), stone(hall))
-        for along, _from_edge, kind in crowd.waiting(self._outlook, hall)[:: 1 if self._close else 2]:
-            sprites.stamp(canvas, sprites.PASSENGER, kind, (self._x(hall.near + along), rail - 9), 11)
-        canvas.box(FRect(room.x, rail - 9, room.w, 9), (112, 110, 108))
-        canvas.box(FRect(room.x, rail - 10, room.w, 2), (232, 196, 60))
+        people = crowd.waiting(self._outlook, hall)[:: 1 if self._close else 2]
+        image = _platform(round(hall.far - hall.near), canvas.scale, self._unit, stone(hall), people)
+        canvas.surface.blit(image, canvas.pixels(room))
         name = str(hall.platform.station.title).upper()
         board = figures.centred((room.centerx, room.y + 12), canvas.measure(name, 12, "bold") + 28, 17)
         board.w = min(board.w, room.w)

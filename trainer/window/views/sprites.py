@@ -44,11 +44,15 @@ def _sized(figure: Figure, variant: Hashable, height: int) -> pygame.Surface:
 
 def stamp(canvas: Canvas, figure: Figure, variant: Hashable, foot: Point, unit: float) -> None:
     scale = canvas.scale
-    height, x = round(figure.height * unit * scale), foot[0] * scale
-    half, clip = figure.width * unit * scale / 2, canvas.surface.get_clip()
+    put(canvas.surface, figure, variant, foot[0] * scale, foot[1] * scale, unit * scale)
+
+
+def put(surface: pygame.Surface, figure: Figure, variant: Hashable, x: float, y: float, unit: float) -> None:
+    """As `stamp`, in pixels."""
+    height, half, clip = int(figure.height * unit), figure.width * unit / 2, surface.get_clip()
     if 1 < height < TALLEST and x + half > clip.left and x - half < clip.right:
-        image = _sized(figure, variant, height - height % (1 + height // 48))  # fewer sizes to keep
-        canvas.surface.blit(image, (x - image.width / 2, foot[1] * scale - image.height))
+        image = _sized(figure, variant, height - height % (1 + height // 32))  # fewer sizes to keep
+        surface.blit(image, (x - image.width / 2, y - image.height))
 
 
 _HAIR = ((46, 34, 28), (120, 84, 48), (196, 170, 110), (150, 150, 152))

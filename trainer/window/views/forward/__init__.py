@@ -11,18 +11,16 @@ from pygame import FRect
 from trainer.window import theme
 from trainer.window.canvas import Canvas
 from trainer.window.views import sights
-from trainer.window.views.forward.lens import NEAREST, Lens
+from trainer.window.views.forward.lens import CUTS, NEAREST, Lens
 from trainer.window.views.forward.station import Standing, Station
 from trainer.window.views.forward.surface import Surface
 from trainer.window.views.forward.track import Track
-from trainer.window.views.forward.tunnel import Tunnel
+from trainer.window.views.forward.tunnel import CABLES_WITHIN, Tunnel
 from trainer.window.views.outlook import Hall, Outlook
 from trainer.world.sights import Sight
 from trainer.world.units import Metres
 
-# Lengths grow with distance: (length, as far as).
-LENGTHS = ((6, 48), (12, 120), (24, 192), (48, 432))
-FARTHEST: Metres = LENGTHS[-1][1]
+FARTHEST: Metres = CUTS[-1]
 DARK = (3, 3, 4)
 
 
@@ -55,11 +53,11 @@ class _Scene:
         self._surface = Surface(lens, self._track, self._tunnel)
 
     def paint(self) -> None:
-        lens, stretches = self._lens, self._stretches()
+        lens, (stretches, beyond) = self._lens, self._stretches()
         # A sign at the foot of a signal is painted over its mast.
         seen = sorted(self._outlook.sights, key=lambda each: each["kind"] != "sign")
         standing: list[Standing] = [(_drawn_at(each), partial(self._sight, each)) for each in seen]
-        lens.surface.fill(lens.shade(DARK, 1, FARTHEST), stretches[-1].seen_in)
+        lens.surface.fill(lens.shade(DARK, 1, FARTHEST), beyond)
         beyond_open = True
         for hall, in_the_open, cuts, seen_in in reversed(stretches):
             lens.surface.set_clip(seen_in)
@@ -77,17 +75,20 @@ class _Scene:
                     station.paint(near, far)
                 elif not in_the_open:
                     self._tunnel.paint(near, far)
-                while standing and standing[-1][0] >= near:
-                    standing.pop()[1]()
+                # Further off, the wall of a curve may hide them.
+                if near >= CABLES_WITHIN and not station:
+                    _paint_beyond(near, standing)
+            if station:
+                station.furnish(cuts)
+            elif not in_the_open:
+                self._tunnel.furnish(cuts)
+            _paint_beyond(cuts[0], standing)
             beyond_open = in_the_open
 
-    def _stretches(self) -> list[_Stretch]:
-        """From near to far, for as long as any of them can be seen."""
+    def _stretches(self) -> tuple[list[_Stretch], pygame.Rect]:
+        """From near to far, for as long as any of them can be seen; and what is left for the darkness."""
         outlook, seen_in = self._outlook, self._lens.surface.get_clip()
-        cuts, start = {NEAREST, FARTHEST}, NEAREST
-        for length, end in LENGTHS:
-            cuts.update(distance for _number, distance in outlook.every(length, start, end))
-            start = end
+        cuts = set(CUTS)
         spans = [(each.near, each.far) for each in outlook.halls] + [
             each[:2] for each in self._tunnel.chambers
         ]
@@ -107,8 +108,8 @@ class _Scene:
                     x, y, radius = self._tunnel.circle(far, self._tunnel.bore(far - 0.01))
                     seen_in = seen_in.clip(x - radius - 2, y - radius - 2, 2 * radius + 5, 2 * radius + 5)
                 if not seen_in:
-                    return stretches
-        return stretches
+                    return stretches, seen_in
+        return stretches, seen_in
 
     def _sight(self, sight: Sight) -> None:
         lens, outlook, distance = self._lens, self._outlook, _drawn_at(sight)
@@ -124,6 +125,11 @@ class _Scene:
         sights.paint(
             sights.Spot(lens.canvas, foot, unit, light, outlook.time, hall.side if hall else 0), sight
         )
+
+
+def _paint_beyond(distance: Metres, standing: list[Standing]) -> None:
+    while standing and standing[-1][0] >= distance:
+        standing.pop()[1]()
 
 
 def _drawn_at(sight: Sight) -> Metres:

@@ -1,6 +1,8 @@
 """Perspective: from metres along, right of and above the track to pixels."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
+from itertools import pairwise
 
 import pygame
 from pygame import FRect
@@ -17,6 +19,8 @@ EYE_ON_TRACK: Point = (0.9, 1.7)
 # The eye is this far behind the coupler, so what touches the train is still in the picture.
 SET_BACK: Metres = 2.6
 NEAREST: Metres = -0.4
+# The line is drawn straight from each of these distances to the next.
+CUTS: tuple[Metres, ...] = (NEAREST, 5, 11, 18, 28, 42, 64, 96, 140, 200, 290, 432)
 HAZE: Colour = (112, 112, 116)
 
 # A flat strip along the track, by the two ends of its cross-section: right, up, right, up.
@@ -32,26 +36,30 @@ class Lens:
         self._focus = max(self.bounds.h * 1.45, self.bounds.w * 0.55)
         self.horizon = self.bounds.y + self.bounds.h * (0.44 + 0.3 * outlook.shake)
         self._eye = EYE_ON_TRACK if outlook.place in ("couplers", "other_train") else EYE
-        self._frames: dict[Metres, Frame] = {}
-        self.lit = outlook.lit
+        self._scale, self._haze, self.lit = canvas.scale, outlook.haze, outlook.lit
         glow = 1.6 if outlook.in_the_open(0) else 1 if self.lit or outlook.headlights else 0.15
         self.haze_colour = theme.dim(HAZE, glow)
+        self._centre = self.bounds.centerx
+        # For each length between cuts: the track's offset from the eye, as a + b * distance, across and down.
+        self._offsets = []
+        for (near, (x, y)), (far, (to_x, to_y)) in pairwise((each, outlook.drift(each)) for each in CUTS):
+            across, up = (to_x - x) / (far - near), (to_y - y) / (far - near)
+            self._offsets.append(
+                (x - across * near - self._eye[0], across, self._eye[1] - y + up * near, -up)
+            )
 
     def frame(self, distance: Metres) -> Frame:
-        found = self._frames.get(distance)
-        if found is None:
-            (right, rise), unit = self.outlook.drift(distance), self._focus / (distance + SET_BACK)
-            x, y = self.bounds.centerx + (right - self._eye[0]) * unit, (self._eye[1] - rise) * unit
-            found = self._frames[distance] = x, self.horizon + y, unit
-        return found
+        a, b, c, d = self._offsets[bisect_right(CUTS, distance, 1, len(self._offsets)) - 1]
+        unit = self._focus / (distance + SET_BACK)
+        return self._centre + (a + b * distance) * unit, self.horizon + (c + d * distance) * unit, unit
 
     def place(self, distance: Metres, right: Metres = 0, up: Metres = 0) -> tuple[Point, float]:
         """A point, and the size of a metre there, in the canvas's units."""
-        (x, y, unit), scale = self.frame(distance), self.canvas.scale
+        (x, y, unit), scale = self.frame(distance), self._scale
         return ((x + right * unit) / scale, (y - up * unit) / scale), unit / scale
 
     def shade(self, colour: Colour, light: float, distance: Metres) -> Colour:
-        colour, haze = theme.dim(colour, light), self.outlook.haze
+        colour, haze = theme.dim(colour, light), self._haze
         if haze is None:
             return colour
         return theme.mix(colour, self.haze_colour, min(1.0, max(0.0, distance) / max(haze, 1)) ** 0.8)
@@ -71,6 +79,15 @@ class Lens:
                 ),
             )
 
+    def ribbons(self, cuts: Sequence[Metres], strips: Sequence[Strip], colour: Colour) -> None:
+        """Strips of one colour that follow the line through several lengths."""
+        out = list(map(self.frame, cuts))
+        back = out[::-1]
+        for a, b, c, d in strips:
+            points = [(x + a * unit, y - b * unit) for x, y, unit in out]
+            points += [(x + c * unit, y - d * unit) for x, y, unit in back]
+            pygame.draw.polygon(self.surface, colour, points)
+
     def slanted(self, near: Metres, far: Metres, start: Strip, end: Strip, colour: Colour) -> None:
         """A strip that moves across as it goes."""
         points = []
@@ -88,10 +105,12 @@ class Lens:
     def stamp(
         self, figure: sprites.Figure, variant: object, distance: Metres, right: Metres, up: Metres = 0
     ) -> None:
-        if distance < (self.outlook.haze or distance + 1):
-            sprites.stamp(self.canvas, figure, variant, *self.place(distance, right, up))
+        if self._haze is None or distance < self._haze:
+            x, y, unit = self.frame(distance)
+            sprites.put(self.surface, figure, variant, x + right * unit, y - up * unit, unit)
 
     def tunnel_light(self, distance: Metres) -> float:
-        distance = max(0.0, distance)
+        distance = distance if distance > 0 else 0
         ambient = 0.2 + 0.4 / (1 + distance / 60) if self.lit else 0.035 + 0.16 / (1 + distance / 5)
-        return min(1.1, ambient + 0.8 * self.outlook.headlights / (1 + (distance / 19) ** 1.6))
+        light: float = ambient + 0.8 * self.outlook.headlights / (1 + (distance / 19) ** 1.6)
+        return light if light < 1.1 else 1.1

@@ -20,6 +20,8 @@ from trainer.world.units import Metres
 
 COLUMN_SPACING: Metres = 6
 BOARD_SPACING: Metres = 36
+# Beyond this the crowd thins, since one figure hides another.
+CROWD_WITHIN: Metres = 50
 PLATFORM, CEILING = 1.1, 5.42
 END_WALL: Colour = (174, 166, 150)
 _STONES: tuple[Colour, ...] = (
@@ -72,26 +74,31 @@ class Station:
         lens, hall = self._lens, self._hall
         if far >= hall.far:
             if not self._open:
+                (x, y, unit), seen_in = lens.frame(far), lens.surface.get_clip()
+                left = x - (12 if hall.side < 0 else 2.6) * unit
+                lens.surface.set_clip(
+                    seen_in.clip(left - 2, y - CEILING * unit - 2, 14.6 * unit + 5, 5.6 * unit + 5)
+                )
                 self._tunnel.wall(far, lens.shade(END_WALL, 1, far))
+                lens.surface.set_clip(seen_in)
             self._clock(far)
-        light = 1 - 0.2 * min(1, max(0, near) / 110)
         lens.strips(
             near, far, ((-2.6 * hall.side, FLOOR, 1.5 * hall.side, FLOOR),), lens.shade(BED, 0.9, near)
         )
         self._track.paint(near, far, 0.9, indoors=not self._open, rail_side=hall.side)
-        for strip, colour in self._surfaces:
-            lens.strips(near, far, strip, lens.shade(colour, light, near))
-        if near < 40:
-            side, joint = hall.side, lens.shade((176, 168, 152), light, near)
-            for _number, distance in lens.outlook.every(3, near, far):
-                lens.strips(
-                    distance,
-                    distance + 0.05,
-                    ((2.05 * side, PLATFORM, 12 * side, PLATFORM),),
-                    lens.shade((118, 114, 110), light, near),
-                )
-                if not self._open:
-                    lens.strips(distance, distance + 0.05, ((-2.6 * side, 1.0, -2.6 * side, 4.2),), joint)
+
+    def furnish(self, cuts: list[Metres]) -> None:
+        """The walls, the roof and the platform, each in one piece."""
+        lens, side = self._lens, self._hall.side
+        # Smoke thickens from one length to the next.
+        for ends in reversed(list(pairwise(cuts))) if lens.outlook.haze else (cuts,):
+            for strip, colour in self._surfaces:
+                lens.ribbons(ends, strip, lens.shade(colour, 0.94, ends[0]))
+        floor, wall = lens.shade((114, 110, 106), 1, 9), lens.shade((172, 164, 148), 1, 9)
+        for _number, distance in lens.outlook.every(3, cuts[0], min(cuts[-1], 24)):
+            lens.face(distance, (2.05 * side, PLATFORM, 12 * side, PLATFORM), floor)
+            if not self._open:
+                lens.face(distance, (-2.6 * side, 1.0, -2.6 * side, 4.2), wall)
 
     def standing(self) -> list[Standing]:
         lens, hall = self._lens, self._hall
@@ -106,7 +113,7 @@ class Station:
                 (at - 0.1, partial(lens.stamp, sprites.NAME_BOARD, name, at, 2.5 * side, CEILING - 1.2))
             )
         for along, from_edge, kind in crowd.waiting(outlook, hall):
-            if (at := hall.near + along) > 0.5:
+            if 0.5 < (at := hall.near + along) < CROWD_WITHIN + 8 * kind:
                 things.append(
                     (
                         at,
@@ -117,7 +124,7 @@ class Station:
 
     def _column(self, distance: Metres) -> None:
         lens, x, light = self._lens, 4.7 * self._hall.side, 1 - 0.2 * min(1, distance / 110)
-        if distance < 60:
+        if distance < 36:
             lens.strips(
                 distance,
                 distance + 0.7,
@@ -125,7 +132,8 @@ class Station:
                 lens.shade(self._stone, 0.76 * light, distance),
             )
         lens.face(distance, (x, PLATFORM, x * 1.15, CEILING), lens.shade(self._stone, light, distance))
-        lens.face(distance, (x * 0.4, CEILING - 0.12, x * 0.7, CEILING), (255, 255, 250))
+        if distance < 90:
+            lens.face(distance, (x * 0.4, CEILING - 0.12, x * 0.7, CEILING), (255, 255, 250))
 
     def _clock(self, distance: Metres) -> None:
         lens = self._lens

@@ -54,7 +54,7 @@ class Surface:
         if not in_station:
             fences = [(x, FLOOR, x, 1.5) for x in (left - 2, right + 2)]
             lens.strips(near, far, fences, lens.shade((172, 170, 162), 1, near))
-            for _number, at in lens.outlook.every(4, near, min(far, 70)):
+            for _number, at in lens.outlook.every(4, near, min(far, 42)):
                 lens.strips(at, at + 0.2, fences, lens.shade((132, 130, 124), 1, near))
             lens.strips(near, far, ((-1.7, FLOOR, 1.7, FLOOR),), lens.shade(BED, 1.7, near))
             self._track.paint(near, far, 1.25, indoors=False)

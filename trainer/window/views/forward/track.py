@@ -3,8 +3,11 @@
 from math import sin
 from typing import NamedTuple
 
+import pygame
+
+from trainer.window.theme import Colour
 from trainer.window.views import figures
-from trainer.window.views.forward.lens import Lens, Strip
+from trainer.window.views.forward.lens import SET_BACK, Lens, Strip
 from trainer.world.sights import Sight
 from trainer.world.units import Metres
 
@@ -14,8 +17,9 @@ FLOOR = -0.15
 GAUGE = (-0.76, 0.76)
 RAIL_HEADS: list[Strip] = [(x - 0.035, 0, x + 0.035, 0) for x in GAUGE]
 RAIL_WEBS: list[Strip] = [(x - 0.08, -0.12, x + 0.08, -0.12) for x in GAUGE]
-SLEEPERS_WITHIN: Metres = 36
-DETAIL_WITHIN: Metres = 110
+SLEEPERS_WITHIN: Metres = 28
+DETAIL_WITHIN: Metres = 96
+CLOSE: Metres = 11
 TURNOUT: Metres = 30
 TRACKS_APART: Metres = 2.6
 # Above the top of the rails.
@@ -48,16 +52,16 @@ class Track:
         """All that lies on the bed."""
         lens = self._lens
         if near < SLEEPERS_WITHIN:
-            timber = lens.shade(TIMBER, light, near)
-            for _number, distance in lens.outlook.every(0.75, near, min(far, SLEEPERS_WITHIN)):
-                lens.strips(distance, distance + 0.24, ((-1.2, -0.12, 1.2, -0.12),), timber)
-        if indoors:
+            self._sleepers(near, min(far, SLEEPERS_WITHIN), lens.shade(TIMBER, light, near))
+        if indoors and near < DETAIL_WITHIN:
             lens.strips(near, far, ((-0.42, -0.12, 0.42, -0.12),), lens.shade(DRAIN, light, near))
-        if near < SLEEPERS_WITHIN:
+        if near < CLOSE:
             lens.strips(near, far, RAIL_WEBS, lens.shade(RUST, light, near))
-        self._water(near, far, light, over_rails=False)
-        lens.strips(near, far, RAIL_HEADS, lens.shade(STEEL, min(1, light + 0.08), near))
-        self._water(near, far, light, over_rails=True)
+        if pools := lens.outlook.pools:
+            self._water(near, far, light, over_rails=False)
+        lens.strips(near, far, RAIL_HEADS, lens.shade(STEEL, light + 0.08 if light < 0.92 else 1, near))
+        if pools:
+            self._water(near, far, light, over_rails=True)
         gap = False
         for toe, way, side in self.turnouts:
             along = [(each - toe) * way / TURNOUT for each in (near, far)]
@@ -69,8 +73,21 @@ class Track:
                     lens.slanted(near, far, (a + start, b, c + start, d), (a + end, b, c + end, d), steel)
         if near < DETAIL_WITHIN and not gap:
             inner, outer = 1.33 * rail_side, 1.52 * rail_side
-            lens.strips(near, far, ((inner, 0.12, inner, 0.26),), lens.shade(COVER, light * 0.55, near))
+            if near < SLEEPERS_WITHIN:
+                lens.strips(near, far, ((inner, 0.12, inner, 0.26),), lens.shade(COVER, light * 0.55, near))
             lens.strips(near, far, ((inner, 0.26, outer, 0.26),), lens.shade(COVER, light, near))
+
+    def _sleepers(self, near: Metres, far: Metres, colour: Colour) -> None:
+        lens = self._lens
+        for _number, distance in lens.outlook.every(0.75, near, far):
+            if distance < 5:
+                lens.strips(distance, distance + 0.24, ((-1.2, -0.12, 1.2, -0.12),), colour)
+            else:  # this far off its ends look square, and a rectangle is cheaper
+                x, y, unit = lens.frame(distance)
+                depth = 1 + 0.57 * unit / (distance + SET_BACK)
+                pygame.draw.rect(
+                    lens.surface, colour, (x - 1.2 * unit, y + 0.12 * unit - depth, 2.4 * unit, depth)
+                )
 
     def _water(self, near: Metres, far: Metres, light: float, over_rails: bool) -> None:
         lens = self._lens

@@ -1,7 +1,7 @@
 """A bored tunnel: rings, cables and lamps. It widens into a chamber round points."""
 
-from itertools import pairwise
-from math import ceil, cos, hypot, radians, sin, sqrt
+from itertools import groupby, pairwise
+from math import ceil, cos, floor, hypot, radians, sin, sqrt, tau
 
 import pygame
 
@@ -18,8 +18,9 @@ PLAIN: Bore = (0, 2.55)
 CHAMBER: Bore = (1.5, 4.1)
 RING: Metres = 1.5
 FLANGE: Metres = 0.22
-RINGS_WITHIN: Metres = 48
-FLANGES_WITHIN: Metres = 24
+RINGS_WITHIN: Metres = 28
+FLANGES_WITHIN: Metres = 13
+CABLES_WITHIN: Metres = 64
 LAMP_SPACING: Metres = 15
 
 
@@ -40,6 +41,7 @@ _CABLES = {
     bore: [_on_the_wall(bore, side * angle, side * 1.3) for side in (-1, 1) for angle in (76, 84, 92, 100)]
     for bore in _BORES
 }
+_LAMPS = {bore: _on_the_wall(bore, -44, 0)[:2] for bore in _BORES}
 _SEAMS = {bore: [_on_the_wall(bore, angle, 0.35) for angle in (-52, -17, 17, 52)] for bore in _BORES}
 
 
@@ -63,9 +65,12 @@ class Tunnel:
 
     def wall(self, distance: Metres, colour: Colour) -> None:
         """All that lies round the mouth of the bore beyond."""
-        bounds = self._lens.surface.get_clip()
-        around = (*bounds.center, hypot(*bounds.size) / 2)
+        around = self._around(self._lens.surface.get_clip())
         self._ring(self.circle(distance, self.bore(distance + 0.01)), around, colour)
+
+    @staticmethod
+    def _around(rect: pygame.Rect) -> tuple[float, float, float]:
+        return *rect.center, hypot(*rect.size) / 2
 
     def _ring(
         self, hole: tuple[float, float, float], cover: tuple[float, float, float], colour: Colour
@@ -77,41 +82,67 @@ class Tunnel:
             pygame.draw.circle(self._lens.surface, colour, (x, y), outer, outer - int(radius))
 
     def paint(self, near: Metres, far: Metres) -> None:
-        lens, outlook, bore = self._lens, self._lens.outlook, self.bore((near + far) / 2)
-        if bore != self.bore(far + 0.01) and bore != PLAIN:
-            self.wall(far, lens.shade(CONCRETE, 0.8 * lens.tunnel_light(far), far))
-        half = sqrt(bore[1] ** 2 - (AXIS - FLOOR) ** 2)
-        floor = ((bore[0] - half, FLOOR, bore[0] + half, FLOOR),)
-        joints = (
-            [each for _number, each in outlook.every(RING, near + 0.01, far)] if near < RINGS_WITHIN else []
-        )
-        along = outlook.head * outlook.direction
-        for start, end in reversed(list(pairwise([near, *joints, far]))):
-            middle, hole = (start + end) / 2, self.circle(end, bore)
-            light, relief = lens.tunnel_light(middle), max(0.0, 1 - middle / RINGS_WITHIN)
-            if lens.lit and near < DETAIL_WITHIN:
-                light *= 1 + 0.16 * cos((along + middle) * 6.283 / LAMP_SPACING)
-            number = int((along + middle) // RING)
-            colour = lens.shade(
-                CONCRETE, light * (1 - relief * (0.12 * (number % 2) + 0.025 * (number * 7 % 4))), middle
-            )
-            if start <= NEAREST:
-                self._ring(hole, (*lens.bounds.center, hypot(*lens.bounds.size) / 2), colour)
-            else:
-                self._ring(hole, self.circle(start, bore), colour)
-            joint = (number + 1) * RING - along
-            if end < FLANGES_WITHIN and joint - end < 0.02:
-                flange = self.circle(max(start, end - FLANGE), bore)
-                self._ring(hole, flange, lens.shade(CONCRETE, light * (0.92 - 0.36 * relief), middle))
-            lens.strips(start, end, floor, lens.shade(BED, light, middle))
+        lens, bore = self._lens, self.bore((near + far) / 2)
         light = lens.tunnel_light((near + far) / 2)
-        if near < DETAIL_WITHIN:
-            lens.strips(near, far, _CABLES[bore], lens.shade((36, 36, 40), light, near))
-        if near < FLANGES_WITHIN:
-            lens.strips(near, far, _SEAMS[bore], lens.shade(CONCRETE, light * 0.66, near))
-            self._brackets(near, far, bore, lens.shade((70, 62, 54), light, near))
+        if bore != PLAIN and bore != self.bore(far + 0.01):
+            self.wall(far, lens.shade(CONCRETE, 0.8 * lens.tunnel_light(far), far))
+        if near < RINGS_WITHIN:
+            self._rings(near, far, bore)
+        else:
+            # In thirds, so that the light falls off smoothly.
+            ends = (
+                [far + (near - far) * part / 3 for part in range(4)] if near < DETAIL_WITHIN else [far, near]
+            )
+            for end, start in pairwise(ends):
+                colour = lens.shade(CONCRETE, lens.tunnel_light(start), start)
+                self._ring(self.circle(end, bore), self.circle(start, bore), colour)
+        half = sqrt(bore[1] ** 2 - (AXIS - FLOOR) ** 2)
+        lens.strips(
+            near, far, ((bore[0] - half, FLOOR, bore[0] + half, FLOOR),), lens.shade(BED, light, near)
+        )
         self._track.paint(near, far, light, indoors=True)
-        self._lamps(near, far, bore, light)
+        if near >= CABLES_WITHIN:
+            self._lamps(near, far, bore)
+
+    def _rings(self, near: Metres, far: Metres, bore: Bore) -> None:
+        lens = self._lens
+        along, end, hole = lens.outlook.head * lens.outlook.direction, far, self.circle(far, bore)
+        for number in range(ceil((along + far) / RING) - 1, floor((along + near) / RING) - 1, -1):
+            joint = number * RING - along
+            start, relief = joint if joint > near else near, 1 - joint / (RINGS_WITHIN + 6)
+            light = lens.tunnel_light(joint)
+            if lens.lit:
+                light *= 1 + 0.16 * relief * cos(number * RING * tau / LAMP_SPACING)
+            cover = self.circle(start, bore) if start > NEAREST else self._around(lens.bounds)
+            tone = 1 - relief * (0.12 * (number % 2) + 0.025 * (number * 7 % 4))
+            self._ring(hole, cover, lens.shade(CONCRETE, light * tone, start))
+            flange = joint + RING - FLANGE
+            if flange < end < FLANGES_WITHIN:
+                tone -= 0.3 * (1 - end / FLANGES_WITHIN) ** 0.5
+                self._ring(
+                    hole, self.circle(max(start, flange), bore), lens.shade(CONCRETE, light * tone, start)
+                )
+            end, hole = start, cover
+
+    def furnish(self, cuts: list[Metres]) -> None:
+        """What runs along the nearer walls. It is drawn in one piece, once they are all there."""
+        lens = self._lens
+        near_by = [length for length in pairwise(cuts) if length[0] < CABLES_WITHIN]
+        runs = [
+            (bore, list(lengths)) for bore, lengths in groupby(near_by, lambda each: self.bore(sum(each) / 2))
+        ]
+        for bore, lengths in reversed(runs):
+            ends = [lengths[0][0], *(far for _near, far in lengths)]
+            light = lens.tunnel_light(ends[0] + 10)
+            lens.ribbons(ends, _CABLES[bore], lens.shade((30, 30, 34), light, ends[0] + 10))
+            if ends[0] < FLANGES_WITHIN:
+                lens.strips(
+                    ends[0], min(ends[-1], FLANGES_WITHIN), _SEAMS[bore], lens.shade(CONCRETE, light * 0.7, 0)
+                )
+                self._brackets(
+                    ends[0], min(ends[-1], FLANGES_WITHIN), bore, lens.shade((70, 62, 54), light, 0)
+                )
+            self._lamps(ends[0], ends[-1], bore)
 
     def _brackets(self, near: Metres, far: Metres, bore: Bore, colour: Colour) -> None:
         for _number, distance in self._lens.outlook.every(2 * RING, near, far):
@@ -119,13 +150,13 @@ class Tunnel:
                 x, rise = bore[0] + side * (bore[1] - 0.14), bore[1] * 0.27
                 self._lens.face(distance, (x, AXIS - rise, x + side * 0.03, AXIS + rise), colour)
 
-    def _lamps(self, near: Metres, far: Metres, bore: Bore, light: float) -> None:
-        lens, (right, up, _x, _y) = self._lens, _on_the_wall(bore, -44, 0)
-        within = (lens.outlook.haze or 250) if lens.lit else RINGS_WITHIN
+    def _lamps(self, near: Metres, far: Metres, bore: Bore) -> None:
+        lens, (right, up) = self._lens, _LAMPS[bore]
+        within = (lens.outlook.haze or 140) if lens.lit else RINGS_WITHIN
         for _number, distance in lens.outlook.every(LAMP_SPACING, near, min(far, within)):
             centre, unit = lens.place(distance, right + 0.1, up - 0.1)
             if lens.lit:
                 lens.canvas.glow(centre, 3 + 0.9 * unit, (230, 190, 130))
-            lens.canvas.disc(
-                centre, 0.06 * unit, (255, 246, 220) if lens.lit else lens.shade((170, 168, 160), light, near)
-            )
+            if distance < CABLES_WITHIN:
+                dark = lens.shade((170, 168, 160), lens.tunnel_light(distance), distance)
+                lens.canvas.disc(centre, 0.06 * unit, (255, 246, 220) if lens.lit else dark)
