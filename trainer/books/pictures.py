@@ -55,6 +55,8 @@ class Aspect(Schema):
             yield _("Its board has one slanting stripe.")
         if self.type == "distant":
             yield _("Its board has three slanting stripes.")
+        if self.mount != "mast":
+            yield _("It stands low, with no mast.") if self.mount == "dwarf" else _("It hangs on a bracket.")
         if self.crossed:
             yield _("Two bars are crossed over it.")
 

@@ -5,4 +5,6 @@ from trainer.exams.generated.question import Generated, Generator
 
 __all__ = ["GENERATORS", "Generated", "Generator"]
 
-GENERATORS: dict[str, Generator] = {name: from_cases(name) for name in ("horn-codes",)}
+GENERATORS: dict[str, Generator] = {
+    name: from_cases(name) for name in ("aspects", "signs", "hand-signals", "horn-codes", "portable-signals")
+}

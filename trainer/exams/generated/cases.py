@@ -1,5 +1,6 @@
 """Generators whose situations are data: each case is crossed with its pictures, cab codes and settings."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from hashlib import sha256
@@ -70,7 +71,7 @@ def situations(file: CaseFile, name: str) -> Iterator[Situation]:
         yield Situation(name, picture, tuple(map(str, phrases)))
 
 
-def facts(profile: Profile, file: CaseFile, picture: Picture) -> dict[str, object]:
+def _facts(profile: Profile, file: CaseFile, picture: Picture) -> dict[str, object]:
     """What a text may name in braces."""
     found: dict[str, object] = {name: each.value for name, each in file.parameters.items()}
     found |= profile.values()
@@ -81,11 +82,16 @@ def facts(profile: Profile, file: CaseFile, picture: Picture) -> dict[str, objec
     return found
 
 
+def _filled(text: Text, known: dict[str, object]) -> Text:
+    named = re.findall(r"{(\w+)}", text.uk + text.en)
+    return text.format(**{name: known[name] for name in named}) if named else text
+
+
 def ask(profile: Profile, generator: str, situation: Situation, random: Random) -> Generated:
     file = case_file(profile.id, generator)
-    case, known = file.cases[situation.case], facts(profile, file, situation.picture)
+    case, known = file.cases[situation.case], _facts(profile, file, situation.picture)
     text = Text.made(lambda: " ".join(str(file.phrases[each]) for each in situation.phrases))
-    right = file.answers[case.right].format(**known)
+    right = _filled(file.answers[case.right], known)
     seen = situation.picture.model_dump_json(exclude_defaults=True) + " ".join(situation.phrases)
     return Generated(
         id=f"{generator}.{situation.case}.{sha256(seen.encode()).hexdigest()[:6]}",
@@ -93,11 +99,11 @@ def ask(profile: Profile, generator: str, situation: Situation, random: Random) 
         also=case.also,
         difficulty=case.difficulty,
         critical=case.critical,
-        text=text.format(**known),
+        text=_filled(text, known),
         picture=situation.picture,
         right=right,
-        wrong=three_wrong(right, (file.answers[each].format(**known) for each in case.wrong), random),
-        explanation=case.why.format(**known),
+        wrong=three_wrong(right, (_filled(file.answers[each], known) for each in case.wrong), random),
+        explanation=_filled(case.why, known),
     )
 
 

@@ -133,13 +133,14 @@ class ReferenceScreen(Screen):
             canvas.text(line, at, 11.5, anchor="center", fit=room.w)
 
     def _paint_entry(self, canvas: Canvas, rect: FRect) -> None:
-        entry = self.entry
+        entry, listen = self.entry, f"▶ {_('Listen')}"
         canvas.box(rect, theme.PANEL, 9)
         room = FRect(rect.x + 14, rect.y + 14, rect.w - 28, (rect.w - 28) * 0.75)
         paint_picture(canvas, room, entry.picture, self._time)
         if entry.picture.horn:
-            button = FRect(room.centerx - 80, room.bottom - 54, 160, 38)
-            self.ui.button(f"▶ {_('Listen')}", button, self._play, main=True)
+            self.ui.button(listen, FRect(room.centerx - 80, room.bottom - 54, 160, 38), self._play, main=True)
+        elif self.ui.focus == listen:
+            self.ui.move_focus("entry")
         window = FRect(room.x, room.bottom + 12, room.w, rect.bottom - room.bottom - 20)
         with self.ui.scrolling(self._words, window) as top:
             y = canvas.paragraph(str(entry.name), (room.x, top), room.w, 17, weight="bold") + 6

@@ -86,7 +86,7 @@ def mount_of(name: str, platform: int) -> Mount:
     if name == "circuit" and platform:  # isi:VI.4.3: between the rails, here clear of the triangle
         return Mount(0, 0.5, 0.36)
     if mount.right * platform > 0 and mount.up < PLATFORM_HEIGHT + 0.3:
-        return mount._replace(right=mount.right + 1.15 * platform, up=mount.up + PLATFORM_HEIGHT)
+        return mount._replace(right=mount.right + 1.3 * platform, up=mount.up + PLATFORM_HEIGHT)
     return mount
 
 

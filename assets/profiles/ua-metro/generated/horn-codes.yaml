@@ -10,8 +10,8 @@ phrases:
     uk: Чого вимагає цей сигнал?
     en: What does this signal call for?
   when:
-    uk: У якому з цих випадків подають такий сигнал?
-    en: In which of these cases is this signal sounded?
+    uk: У якому з цих випадків машиніст електропоїзда подає такий сигнал?
+    en: In which of these cases does the driver of an electric train sound this?
   from_track:
     uk: Працівник на колії подає сигнал ручним свистком.
     en: A worker on the track blows a hand whistle.
@@ -150,8 +150,8 @@ answers:
     uk: Провести пробне гальмування
     en: Make a trial application
   test_release:
-    uk: Відпустити гальма
-    en: Release the brakes
+    uk: Відпустити гальма поїзда
+    en: Release the train's brakes
   test_end:
     uk: Закінчити випробування гальм
     en: End the test of the brakes
@@ -509,7 +509,7 @@ cases:
       - horn: "..."
     text: [when]
     right: at_red_board
-    wrong: [at_through, at_edge, at_lamp, at_entrance, at_restriction, at_obstacle, at_no_brakes, at_sign]
+    wrong: [at_through, at_edge, at_lamp, at_entrance, at_restriction, at_obstacle, at_gas, at_sign]
     why:
       uk: Це сигнал зупинки. Бригада подає його, наближаючись до переносного червоного сигналу, і негайно зупиняє поїзд.
       en: This is the stop signal. The crew sound it on nearing a portable red signal, and stop at once.
