@@ -112,7 +112,7 @@ questions:
 
   - id: irp-III.9.6-a
     clause: irp:III.9.6
-    posts: [dispatcher, driver]
+    posts: [dispatcher]
     difficulty: 2
     critical: true
     kind: one
@@ -139,7 +139,7 @@ questions:
         right: "16"
       - label: "Відомості про того, хто повідомив"
         right: "Посада та прізвище"
-        wrong: ["Самий номер поїзда", "Табельний номер"]
+        wrong: ["Лише номер поїзда", "Табельний номер"]
       - label: "Кому доповісти про закриття"
         right: "Черговому по метрополітену"
         wrong: ["Міській адміністрації", "Черговому по електродепо"]
