@@ -9,6 +9,7 @@ import click
 from trainer.cli.bench import bench
 from trainer.cli.commands import metro_trainer
 from trainer.cli.library import library
+from trainer.cli.office import office
 from trainer.cli.output import EXIT_UNUSABLE, complain, explain
 from trainer.content.language import set_language
 from trainer.content.problems import InputError, Problem
@@ -17,6 +18,7 @@ EXIT_INTERRUPTED = 130
 
 metro_trainer.add_command(library)
 metro_trainer.add_command(bench)
+metro_trainer.add_command(office)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
