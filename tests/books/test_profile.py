@@ -1,5 +1,7 @@
+import pytest
+
 from tests import rule_list
-from trainer.books.profile import load_profile
+from trainer.books.profile import load_profile, profile_ids
 from trainer.scenario.lessons import all_lessons
 
 
@@ -7,10 +9,13 @@ def test_the_list_of_rules_in_the_docs_is_current():
     assert rule_list.PAGE.read_text(encoding="utf-8") == rule_list.page()
 
 
-def test_every_clause_that_is_cited_exists():
-    profile = load_profile()
+@pytest.mark.parametrize("name", profile_ids())
+def test_every_clause_that_is_cited_exists(name):
+    profile = load_profile(name)
     cited = {clause for rule in profile.rules.values() for clause in (rule.clause, *rule.also)}
-    cited |= {each.origin for each in profile.parameters.values() if each.origin.startswith(("irp", "isi"))}
-    pools = (lesson.spec.incidents.pool for lesson in all_lessons()[0] if lesson.spec.incidents)
+    origins = {each.origin for each in profile.parameters.values()}
+    cited |= {each for each in origins if not each.startswith(("local", "borrowed "))}
+    lessons = (lesson for lesson in all_lessons()[0] if lesson.profile.id == name)
+    pools = (lesson.spec.incidents.pool for lesson in lessons if lesson.spec.incidents)
     cited |= {clause for pool in pools for incident in pool for clause in incident.teaches}
     assert cited - set(profile.clauses) == set()

@@ -6,7 +6,7 @@ from babel.messages import pofile
 
 from tests.messages import messages_in_source
 from trainer.books.clauses import cite
-from trainer.books.profile import load_profile
+from trainer.books.profile import load_profile, profile_ids
 from trainer.content.language import speaking, system_language
 from trainer.content.paths import shipped
 
@@ -32,8 +32,9 @@ def test_translations_keep_their_places():
         assert all(places(form) == places(forms[0]) for form in forms), message
 
 
-def test_rules_and_phrases_name_the_same_facts_in_both_languages():
-    profile = load_profile()
+@pytest.mark.parametrize("name", profile_ids())
+def test_rules_and_phrases_name_the_same_facts_in_both_languages(name):
+    profile = load_profile(name)
     texts = [text for rule in profile.rules.values() for text in (rule.statement, *rule.observed.values())]
     for text in (*texts, *profile.phrases.values()):
         assert places(text.uk) == places(text.en), text.en

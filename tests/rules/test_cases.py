@@ -7,7 +7,7 @@ import yaml
 import trainer
 from tests.case_driver import CaseDriver, flattened
 from tests.lessons import SCENE, sampled
-from trainer.books.profile import load_profile
+from trainer.books.profile import DEFAULT_PROFILE, load_profile, profile_ids
 from trainer.rules.driver import DRIVER_RULES
 
 
@@ -16,21 +16,27 @@ def read(path):
 
 
 MAPS = {path.stem: str(path) for path in Path(__file__).with_name("maps").glob("*.yaml")}
-CASES = {
-    f"{path.stem}: {case['case']}": case
-    for path in sorted(Path(__file__).with_name("cases").glob("*.yaml"))
-    for case in read(path)
-}
+FOLDER = Path(__file__).with_name("cases")
+PROFILES = profile_ids()
+
+
+def cases_of(profile):
+    """The default profile's cases lie in the folder itself, and another's in a folder of its name."""
+    prefix = "" if profile == DEFAULT_PROFILE else f"{profile}/"
+    return {
+        f"{prefix}{path.stem}: {case['case']}": case
+        | {"lesson": case.get("lesson", {}) | {"profile": profile}}
+        for path in sorted(FOLDER.glob(f"{prefix}*.yaml"))
+        for case in read(path)
+    }
+
+
+CASES = {name: case for profile in PROFILES for name, case in cases_of(profile).items()}
 KEYS = {"case", "clause", "lesson", "drive", "findings", "observed", "kept", "not_kept", "arrives"}
-WORDING = {
-    rule: wording
-    for path in (Path(__file__).parents[2] / "assets/profiles/ua-metro/rules").glob("*.yaml")
-    for rule, wording in read(path).items()
-}
 
 
-def is_worded_as(finding, variant):
-    fixed_parts = re.split(r"\{\w+\}", WORDING[finding["rule"]]["observed"][variant]["en"])
+def is_worded_as(finding, variant, profile):
+    fixed_parts = re.split(r"\{\w+\}", load_profile(profile).rules[finding["rule"]].observed[variant].en)
     return re.fullmatch(".+".join(map(re.escape, fixed_parts)), finding["observed"])
 
 
@@ -47,7 +53,7 @@ def test_case(name, tmp_path):
     assert sorted(each["rule"] for each in result["findings"]) == sorted(case["findings"]), result["findings"]
     for rule, variant in case.get("observed", {}).items():
         finding = next(each for each in result["findings"] if each["rule"] == rule)
-        assert is_worded_as(finding, variant), finding
+        assert is_worded_as(finding, variant, scene["profile"]), finding
     kept = {each["rule"] for each in result["kept"]}
     assert kept >= set(case.get("kept", []))
     assert not kept & set(case.get("not_kept", []))
@@ -56,9 +62,12 @@ def test_case(name, tmp_path):
         assert result["goal_reached"] == case.get("arrives", True)
 
 
-def test_every_rule_has_a_case_that_breaks_it():
-    assert {rule for case in CASES.values() for rule in case["findings"]} == set(load_profile().rules)
+@pytest.mark.parametrize("profile", PROFILES)
+def test_every_rule_has_a_case_that_breaks_it(profile):
+    cases = (case for case in CASES.values() if case["lesson"]["profile"] == profile)
+    assert {rule for case in cases for rule in case["findings"]} == set(load_profile(profile).rules)
 
 
 def test_every_rule_has_both_its_code_and_its_wording():
-    assert sorted(rule.id for rule in DRIVER_RULES) == sorted(load_profile().rules)
+    worded = {rule for profile in PROFILES for rule in load_profile(profile).rules}
+    assert sorted(rule.id for rule in DRIVER_RULES) == sorted(worded)

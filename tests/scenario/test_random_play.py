@@ -7,7 +7,7 @@ import pytest
 
 import trainer
 from tests.lessons import sampled
-from trainer.books.profile import load_profile
+from trainer.books.profile import all_profiles
 from trainer.rules.driver import DRIVER_RULES
 from trainer.rules.limits import SpeedLimit
 from trainer.scenario.lessons import lesson_files
@@ -77,4 +77,5 @@ def test_random_actions_among_the_models_raise_nothing(lesson):
 def test_every_limit_that_the_ars_enforces_can_say_so():
     enforced = [rule.id for rule in DRIVER_RULES if issubclass(rule, SpeedLimit) and rule.enforced_by_ars]
     assert enforced
-    assert [name for name in enforced if "ars" not in load_profile().rules[name].observed] == []
+    rules = [(each.id, name, rule) for each in all_profiles()[0] for name, rule in each.rules.items()]
+    assert [row[:2] for row in rules if row[1] in enforced and "ars" not in row[2].observed] == []

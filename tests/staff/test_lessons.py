@@ -7,7 +7,7 @@ import pytest
 
 from tests.lessons import sampled
 from tests.staff import drivers
-from trainer.books.profile import load_profile
+from trainer.books.profile import all_profiles
 from trainer.scenario import index, model_run
 from trainer.scenario.courses import all_courses
 from trainer.scenario.lessons import all_lessons
@@ -67,9 +67,10 @@ def test_every_duty_in_a_lesson_has_a_mistake_that_breaks_it():
     assert {rule for entry in entries for rule in entry["rules"]} - found == {"uncoded-speed"}
 
 
-def test_the_course_holds_every_lesson_once():
-    (course,), problems = all_courses()
-    assert (sorted(course.lessons), problems) == (sorted(LESSONS), [])
+def test_the_courses_hold_every_lesson_once_and_under_its_own_profile():
+    courses, problems = all_courses()
+    held = [(name, course.spec.profile) for course in courses for name in course.lessons]
+    assert (sorted(held), problems) == (sorted((name, each.profile.id) for name, each in LESSONS.items()), [])
 
 
 def test_no_rule_and_no_member_of_staff_names_a_lesson():
@@ -80,6 +81,8 @@ def test_no_rule_and_no_member_of_staff_names_a_lesson():
         for path in (source / part).rglob("*.py")
     )
     # A rule may share its name with a lesson, and so may a plain word.
-    ids = set(re.findall(r'"([a-z]+(?:-[a-z]+)+)"', code)) - set(load_profile().rules)
+    ids = set(re.findall(r'"([a-z]+(?:-[a-z]+)+)"', code)) - {
+        rule for profile in all_profiles()[0] for rule in profile.rules
+    }
     assert "no-stop" in ids
     assert ids & set(LESSONS) == set()

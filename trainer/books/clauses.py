@@ -4,13 +4,10 @@ from typing import Annotated
 
 from pydantic import Field
 
-from trainer.content.language import N_, _
+from trainer.books.about import book_spec
+from trainer.content.language import _
 
 ClauseId = Annotated[str, Field(pattern=r"^[a-z-]+:([IVX\d]+(\.\d+){0,2}|annex)$")]
-
-_BOOKS = {"irp": N_("ІРП"), "isi": N_("ІСИ"), "pte-ru": N_("ПТЕ of the Russian metros")}
-# Sections divided into chapters. A two-part id there names a chapter that has no numbered clauses.
-_IN_CHAPTERS = {"irp": ("III", "IV", "VI", "VIII"), "isi": ("III", "IV", "VI", "VII", "VIII")}
 
 
 def cite(clause: str) -> str:
@@ -25,7 +22,7 @@ def cite(clause: str) -> str:
         return _("{0}, sec. {1}").format(_book(book), number)
     if len(parts) == 3:
         return _("{0}, sec. {1}, ch. {2}, cl. {3}").format(_book(book), *parts)
-    if parts[0] in _IN_CHAPTERS.get(book, ()):
+    if (spec := book_spec(book)) and parts[0] in spec.in_chapters:
         return _("{0}, sec. {1}, ch. {2}").format(_book(book), *parts)
     return _("{0}, sec. {1}, cl. {2}").format(_book(book), *parts)
 
@@ -36,4 +33,4 @@ def cite_briefly(clause: str) -> str:
 
 
 def _book(book: str) -> str:
-    return _(_BOOKS[book]) if book in _BOOKS else book
+    return str(spec.short) if (spec := book_spec(book)) else book

@@ -2,20 +2,21 @@
 
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import Field, RootModel
 
+from trainer.books.about import ABOUT_FILE, About, profile_folder
+from trainer.books.about import DEFAULT_PROFILE as DEFAULT_PROFILE
+from trainer.books.about import profile_ids as profile_ids
 from trainer.books.clauses import ClauseId
 from trainer.content.document import Document
-from trainer.content.language import _
-from trainer.content.names import suggestion
-from trainer.content.paths import shipped, yaml_files
+from trainer.content.files import read_text
+from trainer.content.paths import yaml_files
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import Number, Schema, validate
 from trainer.content.text import Text
-
-DEFAULT_PROFILE = "ua-metro"
 
 Severity = Literal["minor", "major", "critical"]
 
@@ -48,6 +49,7 @@ class Profile:
     rules: dict[str, RuleText]
     phrases: dict[str, Text]
     clauses: tuple[str, ...]
+    about: About
 
     def values(self) -> dict[str, float]:
         return {name: parameter.value for name, parameter in self.parameters.items()}
@@ -56,24 +58,35 @@ class Profile:
         return self.rules[rule].statement.format(**self.values())
 
 
-def profile_ids() -> list[str]:
-    return sorted(path.name for path in shipped("assets", "profiles").iterdir() if path.is_dir())
-
-
-@cache
 def load_profile(name: str = DEFAULT_PROFILE) -> Profile:
-    if name not in profile_ids():
-        raise InputError(
-            Problem(name, None, f"{_('There is no such profile.')} {suggestion(name, profile_ids())}")
-        )
-    folder = shipped("assets", "profiles", name)
+    """All of it comes from its own folder: no profile falls back on another."""
+    return _loaded(profile_folder(name))
+
+
+def all_profiles() -> tuple[list[Profile], list[Problem]]:
+    """A broken profile never hides the others."""
+    found, problems = [], list[Problem]()
+    for name in profile_ids():
+        try:
+            found.append(load_profile(name))
+        except InputError as error:
+            problems += error.problems
+    return found, problems
+
+
+def read_profile(folder: Path) -> Profile:
     rules: dict[str, RuleText] = {}
     for path in yaml_files(folder / "rules"):
         rules |= validate(Document.read(path), RootModel[dict[str, RuleText]]).root
+    phrases = folder / "phrases.yaml"
     return Profile(
-        id=name,
+        id=folder.name,
         parameters=validate(Document.read(folder / "parameters.yaml"), RootModel[dict[str, Parameter]]).root,
         rules=rules,
-        phrases=validate(Document.read(folder / "phrases.yaml"), RootModel[dict[str, Text]]).root,
-        clauses=tuple((folder / "clauses.txt").read_text(encoding="utf-8").split()),
+        phrases=validate(Document.read(phrases), RootModel[dict[str, Text]]).root if phrases.exists() else {},
+        clauses=tuple(read_text(folder / "clauses.txt").split()),
+        about=validate(Document.read(folder / ABOUT_FILE), About),
     )
+
+
+_loaded = cache(read_profile)

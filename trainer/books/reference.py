@@ -5,11 +5,12 @@ from typing import Annotated
 
 from pydantic import Field
 
+from trainer.books.about import profile_folder
 from trainer.books.clauses import ClauseId
 from trainer.books.pictures import Picture
 from trainer.books.profile import DEFAULT_PROFILE
 from trainer.content.document import Document
-from trainer.content.paths import shipped, yaml_files
+from trainer.content.paths import yaml_files
 from trainer.content.schema import Format, Name, Schema, validate
 from trainer.content.text import Text
 
@@ -35,5 +36,5 @@ class Group(Schema):
 @cache
 def load_reference(profile: str = DEFAULT_PROFILE) -> tuple[Group, ...]:
     """In the order of the files' names; none if the profile has no reference."""
-    files = yaml_files(shipped("assets", "profiles", profile, "reference"))
+    files = yaml_files(profile_folder(profile) / "reference")
     return tuple(validate(Document.read(path), Group) for path in files)

@@ -80,7 +80,7 @@ def import_(file: Path, book: str | None, replace: bool) -> int:
 def _report(done: "Imported", remarks: list[Problem]) -> None:
     found = done.split
     summary = _("Imported «{title}». Clauses found: {found} of {all}.")
-    click.echo(summary.format(title=_(found.book.title), found=len(found.clauses), all=len(found.expected)))
+    click.echo(summary.format(title=found.book.title, found=len(found.clauses), all=len(found.expected)))
     for remark in remarks:
         click.echo(str(remark))
     for label, items in (
@@ -169,7 +169,7 @@ def list_() -> int:
         rows.append(
             {
                 "book": book.id,
-                "title": _(book.title),
+                "title": book.title,
                 "profile": book.profile,
                 "clauses": len(copy.clauses) if copy else 0,
                 "expected": len(book.clauses),

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from trainer.books.profile import load_profile, profile_ids
+from trainer.books.profile import all_profiles
 from trainer.books.search import Index, excerpt, spans
 from trainer.books.shelf import BOOKS, book_of, clauses_named
 from trainer.content.language import _
@@ -39,7 +39,7 @@ def _in_both_languages(clause: str) -> list[str]:
 @cache
 def _statements() -> dict[str, list[Text]]:
     found: dict[str, list[Text]] = {}
-    for profile in map(load_profile, profile_ids()):
+    for profile in all_profiles()[0]:
         for name, rule in profile.rules.items():
             for clause in dict.fromkeys((rule.clause, *rule.also)):
                 found.setdefault(clause, []).append(profile.statement(name))

@@ -10,12 +10,12 @@ from typing import Annotated, NamedTuple
 
 from pydantic import Field
 
+from trainer.books.about import profile_folders
 from trainer.books.clauses import ClauseId
 from trainer.books.pictures import Cab, Picture
 from trainer.books.profile import Parameter, Profile
 from trainer.content.document import Document
 from trainer.content.language import _
-from trainer.content.paths import shipped
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import Format, Name, Schema, validate
 from trainer.content.text import Text
@@ -56,8 +56,8 @@ class Situation(NamedTuple):
 
 @cache
 def case_file(profile: str, name: str) -> CaseFile:
-    path = shipped("assets", "profiles", profile, "generated", f"{name}.yaml")
-    if not path.is_file():
+    folder = profile_folders().get(profile)
+    if folder is None or not (path := folder / "generated" / f"{name}.yaml").is_file():
         message = _("Profile {profile} has no generated questions «{name}».")
         raise InputError(Problem(profile, None, message.format(profile=profile, name=name)))
     return validate(Document.read(path), CaseFile)

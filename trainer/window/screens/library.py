@@ -114,7 +114,7 @@ class LibraryScreen(TypingScreen):
     def _paint_clause(self, canvas: Canvas, hit: Hit, rect: FRect) -> None:
         book = book_of(hit.clause)
         canvas.text(caption(hit.clause), (rect.x, rect.y + 10), 19, weight="bold", fit=rect.w)
-        canvas.text(f"{_(book.title)} · {book.profile}", (rect.x, rect.y + 36), 12.5, theme.QUIET, fit=rect.w)
+        canvas.text(f"{book.title} · {book.profile}", (rect.x, rect.y + 36), 12.5, theme.QUIET, fit=rect.w)
         body = FRect(rect.x, rect.y + 58, rect.w, rect.h - 58)
         self._first_match: float | None = None
         with self.ui.scrolling(self._page, body) as top:
