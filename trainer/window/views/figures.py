@@ -32,6 +32,8 @@ def plate(canvas: Canvas, centre: Point, words: str, height: float, light: float
     size = min(60, round(height * 0.68))
     rect = centred(centre, max(height, canvas.measure(words, size, "bold") + height * 0.4), height)
     canvas.box(rect, theme.dim(theme.WHITE, light), height * 0.1)
+    if height > NEAR:
+        canvas.box(rect, signs.IRON, height * 0.1, outline=height * 0.04)
     if size >= 4:
         canvas.text(words, centre, size, theme.BLACK, "bold", "center")
 
@@ -50,9 +52,9 @@ def limb(canvas: Canvas, start: Point, end: Point, width: float, colour: theme.C
 
 
 def lantern(canvas: Canvas, centre: Point, unit: float, colour: str) -> None:
-    if unit > 20:
-        canvas.box(centred(centre, 0.25 * unit, 0.27 * unit), signs.IRON, 0.06 * unit)
-    lamp(canvas, centre, 0.09 * unit, colour)
+    lamp(canvas, centre, 0.1 * unit, colour)
+    if unit > NEAR:  # over the glow, so that it shows on paper too
+        canvas.disc(centre, 0.135 * unit, signs.IRON, outline=0.04 * unit)
 
 
 def flag(canvas: Canvas, hand: Point, unit: float, colour: theme.Colour) -> None:

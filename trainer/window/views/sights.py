@@ -99,8 +99,8 @@ def _sign(spot: Spot, sight: Sight) -> None:
     if spot.from_side:
         # Those on the right stand just before a signal at their spot, and those on the left just past it.
         height = max(height, SMALLEST_FROM_SIDE * (up > 0.3))
-        x -= (signs.width_of(name, height) / 2 + 4) * ((right > 0) - (right < 0))
-        y = spot.foot[1] - height / 2 - max(0, up - 0.4) * SMALLEST_FROM_SIDE * 1.7
+        x -= (signs.width_of(name, height) / 2 + 6) * ((right > 0) - (right < 0))
+        y = spot.foot[1] - height / 2 - max(0, up - 0.4) * SMALLEST_FROM_SIDE * 1.1
     elif right and height > 5 and (up > 0.3 or name not in MOUNTS):
         # An arm to the wall. A post would cross the signs below.
         wall = spot.at(right + 0.5 * (1 if right > 0 else -1), up)

@@ -67,10 +67,10 @@ def signal(
         _train_stop(canvas, (x - 0.55 * unit, foot[1]), sight["train_stop"] == "raised", unit, light)
     beside = (x - 0.75 * unit, y)
     if sight["repeater"] is not None:
-        canvas.box(FRect(beside[0], y - 1.9 * unit, 0.6 * unit, 0.05 * unit), iron)
+        canvas.box(FRect(beside[0] - 0.025 * unit, y - 1.9 * unit, 0.05 * unit, 0.8 * unit), iron)
         _head(canvas, beside, lenses(kind, sight["repeater"], (), time), unit, light)
         if plates:
-            _board(canvas, (beside[0] - 0.38 * unit, y - 2.05 * unit), 1, unit, light)  # isi:III.6
+            _board(canvas, (beside[0], y - 1.02 * unit), 1, unit, light)  # isi:III.6
     if sight["indicator"] is not None:
         box = figures.centred((x + 0.52 * unit, y - 2.05 * unit), 0.56 * unit, 0.56 * unit)
         canvas.box(box, CASE, 0.05 * unit)

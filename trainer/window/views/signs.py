@@ -13,11 +13,13 @@ from trainer.window import theme
 from trainer.window.canvas import Canvas, Point
 from trainer.window.theme import BLACK, WHITE, Colour
 
-# A face is drawn once, this many units high, and then scaled.
+# A face is drawn this many units high, kept, and scaled.
 HIGH = 100
 YELLOW, IRON, NAVY = (246, 204, 60), (74, 78, 88), (24, 70, 150)
 LIGHT_STEPS = 8
 LARGEST = 1024  # px
+# The heights at which it is drawn. Scaling from a near one is cheap.
+MASTERS = (48, 128, 300, LARGEST)
 
 Painter = Callable[[Canvas, str], None]
 
@@ -214,9 +216,7 @@ def _master(name: str, value: str, pixels: int) -> pygame.Surface:
 
 @lru_cache(maxsize=384)
 def _scaled(name: str, value: str, pixels: int, light: int) -> pygame.Surface:
-    master = _master(
-        name, value, next(size for size in (64, 160, 400, LARGEST) if size >= min(1.6 * pixels, LARGEST))
-    )
+    master = _master(name, value, next(size for size in MASTERS if size >= pixels))
     image = pygame.transform.smoothscale(master, (max(1, round(width_of(name, pixels))), pixels))
     if light < LIGHT_STEPS:
         image.fill((255 * light // LIGHT_STEPS,) * 3, special_flags=pygame.BLEND_RGB_MULT)
