@@ -22,7 +22,8 @@ ENTRIES = {entry.id: entry for group in load_reference() for entry in group.entr
 class Reader:
     def __init__(self, size=(640, 360)):
         self.go, self.speaker, self.surface = Mock(), Mock(), pygame.Surface(size)
-        self.screen = ReferenceScreen(self.go, self.speaker)
+        self.go.speaker = self.speaker
+        self.screen = ReferenceScreen(self.go)
         self.look()
 
     def look(self):

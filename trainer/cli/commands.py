@@ -22,7 +22,7 @@ from trainer.scenario import index, model_run
 from trainer.scenario.checking import files_under
 from trainer.scenario.coverage import coverage as how_taught
 from trainer.scenario.lessons import Lesson, all_lessons, load_lesson
-from trainer.staff.driver import MISTAKES
+from trainer.scenario.seats import seat_named
 
 if TYPE_CHECKING:
     from trainer.exams.bank import Bank
@@ -112,7 +112,7 @@ def lessons() -> int:
 @click.option("--report", type=Path, metavar="FILE", help=N_("Also write the debrief as a web page."))
 def run(lesson: str, seed: int | None, mistake: str | None, report: Path | None) -> int:
     loaded = load_lesson(lesson)
-    debrief = model_run.play(loaded, _variant(loaded, seed, _known_mistake(mistake)), mistake)
+    debrief = model_run.play(loaded, _variant(loaded, seed, mistake), mistake)
     if report:
         from trainer.reports.page import write_page
 
@@ -122,6 +122,17 @@ def run(lesson: str, seed: int | None, mistake: str | None, report: Path | None)
     else:
         click.echo(as_text(debrief))
     return EXIT_DONE if debrief.passed else EXIT_NOT_PASSED
+
+
+@metro_trainer.command(help=N_("Open the window on a lesson, given by id or path."))
+@click.argument("lesson")
+@click.pass_context
+def drive(context: click.Context, lesson: str) -> int:
+    from trainer import window
+
+    if not window.open_window(context.find_root().params["lang"], load_lesson(lesson)):
+        raise InputError(Problem("metro-trainer", None, _("There is no display to open a window on.")))
+    return EXIT_DONE
 
 
 @metro_trainer.command(help=N_("Save a picture of the window at a moment of the model's run."))
@@ -139,9 +150,7 @@ def screenshot(lesson: str, at: float, size: str, out: Path, seed: int | None, m
     if not isfinite(at) or at < 0:
         raise ComplaintError(_("--at is a number of seconds, zero or more."))
     loaded = load_lesson(lesson)
-    window.screenshot(
-        loaded, _variant(loaded, seed, _known_mistake(mistake)), mistake, at, _pixels(size), out
-    )
+    window.screenshot(loaded, _variant(loaded, seed, mistake), mistake, at, _pixels(size), out)
     if output.wants_json():
         output.print_json({"file": str(out)})
     else:
@@ -256,17 +265,14 @@ def _bank(profile: str) -> "Bank":
 
 
 def _variant(lesson: Lesson, seed: int | None, mistake: str | None) -> int:
+    known = seat_named(lesson.spec.seat).mistakes
+    if mistake is not None and mistake not in known:
+        raise ComplaintError(
+            f"{_('Unknown mistake «{name}».').format(name=mistake)} {suggestion(mistake, known)}"
+        )
     if seed is None and mistake:
         seed = index.entry(lesson).seeds.get(mistake)
     return model_run.DEFAULT_SEED if seed is None else seed
-
-
-def _known_mistake(name: str | None) -> str | None:
-    if name is not None and name not in MISTAKES:
-        raise ComplaintError(
-            f"{_('Unknown mistake «{name}».').format(name=name)} {suggestion(name, MISTAKES)}"
-        )
-    return name
 
 
 def _pixels(size: str) -> tuple[int, int]:

@@ -1,53 +1,18 @@
-"""The few shapes that most rules take, written once so that a rule reads like its clause."""
+"""The few shapes that most of a driver's rules take, written once so that a rule reads like its clause."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass, field
 from math import inf
-from typing import ClassVar
 
-from trainer.content.text import minutes
+from trainer.rules.base import Due, Duty, TimedDuty
 from trainer.rules.situation import Situation
 from trainer.rules.situation.reports import Matter, Reported
-from trainer.rules.verdicts import Finding, Verdicts
 from trainer.rules.watcher import Watcher, on
 from trainer.world.events import Spoke, Stopped
 from trainer.world.units import KMH, KmH, Metres, Seconds
 
 
-class Rule(Watcher):
-    """Its clause, severity and wording are in the profile, under `id`."""
-
-    id: ClassVar[str]
-
-    def __init__(self, now: Situation, verdicts: Verdicts) -> None:
-        super().__init__(now)
-        self._verdicts = verdicts
-
-    def kept(self) -> None:
-        self._verdicts.keep(self.id, self.now.time)
-
-    def broken(self, wording: str = "default", cause: Hashable = None, **facts: object) -> Finding:
-        return self._verdicts.find(self.id, self.now.time, wording, cause, facts)
-
-    def require(self, held: bool, wording: str = "default", cause: Hashable = None, **facts: object) -> None:
-        """The shape "no act before another": call it as the act happens."""
-        if held:
-            self.kept()
-        else:
-            self.broken(wording, cause, **facts)
-
-    @property
-    def open(self) -> bool:
-        """Whether the run must go on for the trainee to do something."""
-        return False
-
-    @property
-    def ceiling(self) -> KmH:
-        """The speed that this rule permits now. Only asked of a rule that is awake."""
-        return inf
-
-    def close(self) -> None:
-        """The run has ended; a duty that is still open was missed."""
+class Rule(Duty[Situation], Watcher):
+    """A duty of whoever drives the train."""
 
 
 class StopDue(Rule):
@@ -112,55 +77,8 @@ class PedalDue(Rule):
         return self.up_since is not None and bool(self.now.since(self.up_since) > self.figures.reaction_time)
 
 
-@dataclass
-class Due:
-    since: Seconds
-    within: Seconds
-    cause: Hashable
-    facts: dict[str, object] = field(default_factory=dict)
-    # It takes a walk to a telephone.
-    on_foot: bool = False
-
-
-class ActDue(Rule):
-    """An act that is due within a time. Several may be owed at once, each under its own key."""
-
-    def __init__(self, now: Situation, verdicts: Verdicts) -> None:
-        super().__init__(now, verdicts)
-        self.owed: dict[Hashable, Due] = {}
-
-    def owe(
-        self, key: Hashable, within: Seconds | None = None, cause: Hashable = None, **facts: object
-    ) -> None:
-        self.owed.setdefault(key, Due(self.now.time, within or self.figures.report_time, cause, facts))
-        self.wake()
-
-    def done(self, key: Hashable) -> None:
-        if self.owed.pop(key, None):
-            self.kept()
-
-    def excuse(self, key: Hashable) -> None:
-        self.owed.pop(key, None)
-
-    def missed(self, key: Hashable, due: Due) -> None:
-        self.broken("default", due.cause, since=minutes(due.since), **due.facts)
-
-    @property
-    def open(self) -> bool:
-        return bool(self.owed)
-
-    def overdue(self, due: Due) -> bool:
-        return self.now.since(due.since) > due.within
-
-    def tick(self) -> bool:
-        for key, due in list(self.owed.items()):
-            if self.overdue(due):
-                self.missed(key, self.owed.pop(key))
-        return self.open
-
-    def close(self) -> None:
-        for key in list(self.owed):
-            self.missed(key, self.owed.pop(key))
+class ActDue(TimedDuty[Situation], Rule):
+    """An act that a driver owes within a time."""
 
 
 class RadioDue(ActDue):

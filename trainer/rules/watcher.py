@@ -1,9 +1,11 @@
-"""Anything that follows a run: it names the events that wake it."""
+"""Anything that follows one train, and how a method names the events that wake it."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any, TypeVar
+from collections.abc import Callable
+from typing import TYPE_CHECKING, TypeVar
+
+from trainer.rules.base import Follower
 
 if TYPE_CHECKING:
     from trainer.rules.situation import Situation
@@ -19,20 +21,7 @@ def on(*kinds: type) -> Callable[[Handler], Handler]:
     return mark
 
 
-class Watcher:
+class Watcher(Follower["Situation"]):
     def __init__(self, now: Situation) -> None:
-        self.now = now
+        super().__init__(now)
         self.train = now.train
-        self.figures = now.figures
-
-    def handlers(self) -> Iterator[tuple[type, Callable[[Any], None]]]:
-        for name in dir(type(self)):
-            for kind in getattr(getattr(type(self), name), "wakes_on", ()):
-                yield kind, getattr(self, name)
-
-    def wake(self) -> None:
-        """Ask for `tick` after every step, until it returns False."""
-        self.now.awake[self] = None
-
-    def tick(self) -> bool:
-        return False

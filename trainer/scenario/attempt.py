@@ -6,16 +6,12 @@ from typing import Any
 
 from trainer.content.language import _
 from trainer.content.text import Text
-from trainer.rules.grader import Grader
 from trainer.scenario import scoring
 from trainer.scenario.debrief import Debrief, Ending, Mode, Sample, Spoken, TimedAction
-from trainer.scenario.goals import Goal
 from trainer.scenario.lessons import Lesson
+from trainer.scenario.seats import seat_named
 from trainer.scenario.stage import Stage
-from trainer.staff.driver import Driver
-from trainer.world import actions
 from trainer.world.actions import ActionError
-from trainer.world.cab import Cab
 from trainer.world.radio import Message, wording
 from trainer.world.units import STEPS_PER_SECOND, Seconds
 
@@ -40,12 +36,13 @@ class Attempt:
         self.seed = seed
         self.stage = Stage(lesson, seed, self.needs)
         self.railway, self.train = self.stage.railway, self.stage.train
-        self.cab = Cab(self.railway, self.train)
-        self.grader = Grader(self.railway, self.train, lesson.profile)
+        self.cab = self.stage.cab
+        self.seat = seat_named(lesson.spec.seat)(self.stage, lesson)
+        self.grader = self.seat.judge
         self.stage.script.step()
-        self.model = Driver(self.cab.view, lesson.profile, mistake)
-        self._goal = Goal(lesson, self.railway, self.train, self.grader)
-        self.time_limit = self.stage.time_limit or self._goal.time_allowed
+        self.model = self.seat.model(mistake)
+        self.goal_reached = False
+        self.time_limit = self.stage.time_limit or self.seat.time_allowed
         self.ending: Ending | None = None
         self.resumed_at: Seconds | None = None
         self._actions: list[TimedAction] = []
@@ -65,30 +62,22 @@ class Attempt:
         return self.railway.steps, len(self._actions)
 
     @property
-    def goal_reached(self) -> bool:
-        return self._goal.reached
-
-    @property
     def between_steps(self) -> float:
         """The share of the next step that has already gone by, for smooth drawing."""
         return self._unspent / MICROSECONDS_PER_STEP
 
     @property
     def conversation(self) -> list[Message]:
-        return [
-            each
-            for each in self.railway.messages
-            if self.train.number in (each.sender, None if each.lost else each.to)
-        ]
+        return list(filter(self.seat.in_conversation, self.railway.messages))
 
     def words(self, message: Message) -> Text:
         return wording(message, self.lesson.profile.phrases)
 
     def act(self, name: str, arguments: dict[str, Any]) -> None:
         if self.over:
-            actions.parse(name, arguments)
+            self.seat.check(name, arguments)
             return
-        done = self.cab.act(name, arguments)
+        done = self.seat.act(name, arguments)
         if done is None:
             return
         self._actions.append(TimedAction(self.railway.time, name, done))
@@ -115,8 +104,8 @@ class Attempt:
         self.model.observe()
         if self.railway.steps % SAMPLE_EVERY == 0:
             self._sample()
-        self._goal.step()
-        if self.train.wrecked:
+        self.goal_reached = self.seat.follow_goal()
+        if self.seat.crashed:
             self.ending = "crash"
         elif self.goal_reached and not self.grader.duty_open:
             self.ending = "goal"
@@ -143,7 +132,7 @@ class Attempt:
         lesson, profile = self.lesson, self.lesson.profile
         findings = scoring.findings(self.grader.verdicts, profile)
         pass_mark = round(profile.parameters["pass_mark"].value)
-        own = self.train.number
+        own = self.seat.call_sign
         return Debrief(
             lesson=lesson.id,
             title=lesson.spec.title,
@@ -170,7 +159,7 @@ class Attempt:
             radio=[
                 Spoken(
                     time=each.time,
-                    sender="driver" if each.sender == own else each.sender,
+                    sender=lesson.spec.seat if each.sender == own else each.sender,
                     text=self.words(each),
                 )
                 for each in self.conversation

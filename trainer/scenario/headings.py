@@ -10,6 +10,7 @@ from trainer.content.paths import catalogue
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import validate
 from trainer.content.text import Text
+from trainer.scenario.seats import SEATS
 
 
 class Heading(BaseModel):
@@ -18,11 +19,12 @@ class Heading(BaseModel):
     id: str = ""
     title: Text
     profile: str = DEFAULT_PROFILE
+    seat: str = "driver"
     guided: bool = False
 
 
 def lesson_files() -> dict[str, Path]:
-    return catalogue("lessons", "driver")
+    return {name: path for seat in SEATS for name, path in catalogue("lessons", seat).items()}
 
 
 def all_headings() -> tuple[list[Heading], list[Problem]]:

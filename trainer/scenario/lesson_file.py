@@ -10,6 +10,7 @@ from trainer.content.schema import Choice, Format, Name, Number, Schema, one_of
 from trainer.content.text import Text
 from trainer.scenario.deeds import Deeds
 from trainer.scenario.ranges import Distance, Duration, Range, Share
+from trainer.scenario.seats import SEATS
 from trainer.world.map_file import MAIN_TRACKS
 
 
@@ -111,7 +112,7 @@ class LessonFile(Schema):
     briefing: Text | None = None
     profile: Name = DEFAULT_PROFILE
     map: Annotated[str, Field(min_length=1)]
-    seat: Annotated[Literal["driver"], one_of(("driver",))]
+    seat: Annotated[str, one_of(SEATS)]
     guided: bool = False
     start: Start
     duty: tuple[Annotated[str, one_of(("turns_back", "first_train", "assistant"))], ...] = ()

@@ -7,7 +7,6 @@ from typing import Any
 from trainer.scenario.attempt import Attempt
 from trainer.scenario.lessons import load_lesson
 from trainer.scenario.model_run import DEFAULT_SEED
-from trainer.world.snapshot import snapshot
 
 
 class Run:
@@ -23,7 +22,7 @@ class Run:
 
     def view(self) -> dict[str, Any]:
         """What the seat can see and hear now, ready for JSON."""
-        return snapshot(self._attempt.cab.view, self._attempt.lesson.profile.phrases)
+        return self._attempt.seat.view()
 
     def suggest(self) -> list[tuple[str, dict[str, Any]]]:
         """What the model would do now, as (action, arguments). Changes nothing."""

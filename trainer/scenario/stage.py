@@ -12,6 +12,7 @@ from trainer.scenario.script import Script
 from trainer.scenario.service import Timetable, measure_round
 from trainer.staff.dispatcher import Dispatcher
 from trainer.staff.driver import Driver
+from trainer.staff.listener import Listener
 from trainer.staff.station_officer import StationOfficer
 from trainer.world.cab import Cab
 from trainer.world.desk import Desk
@@ -32,11 +33,14 @@ class Stage:
         self._first_route = 10 + int(chance.random() * 20)
         timetable = {lesson.station(name): time.settle(chance) for name, time in spec.timetable.items()}
         self.train = self._place(spec.start, timetable)
+        self.cab = Cab(self.railway, self.train)
         others = [(self._place(other, {}), other.waits.settle(chance)) for other in spec.trains]
         if spec.service:
             others = [(train, 0.0) for train in self._run_service(spec.service.trains)]
         self._station = StationOfficer(Desk(self.railway, STATION))
         self._dispatcher = Dispatcher(Desk(self.railway, DISPATCHER), lesson.profile, self._station)
+        # Whom the computer plays at the desks. A seat takes its own out.
+        self.posts: dict[str, Listener] = {DISPATCHER: self._dispatcher, STATION: self._station}
         self.crews = [self._crew(train, waits, index) for index, (train, waits) in enumerate(others)]
         named = {other.name: crew for other, crew in zip(spec.trains, self.crews, strict=False) if other.name}
         effects = Effects(self.railway, self.train, self._dispatcher, named)
@@ -47,10 +51,14 @@ class Stage:
     def step(self) -> None:
         self.railway.step()
         self.script.step()
-        self._dispatcher.step()
-        self._station.step()
+        for post in self.posts.values():
+            post.step()
         for crew in self.crews:
             crew.step()
+
+    def drive_by_computer(self) -> None:
+        """The lesson's own train, when the trainee is at a desk."""
+        self.crews.append(Crew(self.cab, Driver(self.cab.view, self._lesson.profile)))
 
     def _duty(self, track: str, timetable: dict[str, Seconds]) -> Duty:
         """Odd trains start on the odd track (irp:III.1.3)."""

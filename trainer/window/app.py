@@ -19,6 +19,7 @@ from trainer.window.cab.joystick import Joysticks
 from trainer.window.canvas import Canvas
 from trainer.window.course import VARIANTS, Part
 from trainer.window.screen import Notice, Screen
+from trainer.window.screens import seats
 from trainer.window.screens.home import HomeScreen
 from trainer.window.sound import Speaker
 from trainer.window.widgets import Deed
@@ -166,9 +167,7 @@ class App:
         self._wind(playback, at, take_over, leave)
 
     def watch(self, playback: Playback, at: float, leave: Deed) -> None:
-        from trainer.window.screens.watch import WatchScreen
-
-        self._wind(playback, at, lambda wound: self.show(WatchScreen(self, wound, leave)), leave)
+        self._wind(playback, at, lambda wound: self.show(seats.watching(self, wound, leave)), leave)
 
     def _wind(self, playback: Playback, at: float, then: Callable[[Playback], None], leave: Deed) -> None:
         from trainer.window.screens.winding import WindingScreen
@@ -176,9 +175,7 @@ class App:
         self.screen = WindingScreen(self, playback, at, then, leave)
 
     def _enter_cab(self, attempt: Attempt, then: Callable[[Attempt], None] | None = None) -> None:
-        from trainer.window.screens.cab import CabScreen
-
-        self.screen = CabScreen(self, attempt, then or self._finish)
+        self.screen = seats.playing(self, attempt, then or self._finish)
 
     def _finish(self, attempt: Attempt) -> None:
         from trainer.records import attempts

@@ -14,7 +14,7 @@ from trainer.scenario.attempt import Attempt
 from trainer.scenario.lessons import Lesson
 from trainer.window.canvas import Canvas
 from trainer.window.screen import Navigator, Screen
-from trainer.window.screens.cab import CabScreen
+from trainer.window.screens import seats
 from trainer.window.screens.debrief import DebriefScreen
 from trainer.window.sound import Speaker
 
@@ -39,7 +39,7 @@ def take(lesson: Lesson, seed: int, mistake: str | None, at: float, size: tuple[
         screen = debrief = DebriefScreen(go, attempt.finish(), lesson)
         debrief.develop()
     else:
-        screen = CabScreen(go, attempt, lambda _ended: None)
+        screen = seats.playing(go, attempt, lambda _ended: None)
     surface, encoded = pygame.Surface(size, depth=32), io.BytesIO()
     screen.draw(Canvas(surface))
     pygame.image.save(surface, encoded, out.suffix.lower())

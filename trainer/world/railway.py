@@ -40,12 +40,16 @@ class Railway:
         self._titles = {station.name: station.title for station in plan.spec.stations}
         self._figures = count(1)
         self._listeners: dict[str, list[Callable[[events.Event], None]]] = defaultdict(list)
+        self._hear_all: list[Callable[[events.Event], None]] = []
 
     def listen(self, train: str, listener: Callable[[events.Event], None]) -> None:
         self._listeners[train].append(listener)
 
+    def listen_to_all(self, listener: Callable[[events.Event], None]) -> None:
+        self._hear_all.append(listener)
+
     def emit(self, event: events.Event) -> None:
-        for listener in self._listeners[event.train]:
+        for listener in (*self._listeners[event.train], *self._hear_all):
             listener(event)
 
     def later(self, seconds: Seconds, deed: Callable[[], None]) -> None:

@@ -4,7 +4,8 @@ from collections.abc import Hashable
 from math import inf
 
 from trainer.content.text import minutes
-from trainer.rules.shapes import Due, RadioDue, ReportDue, Rule
+from trainer.rules.base import Due
+from trainer.rules.shapes import RadioDue, ReportDue, Rule
 from trainer.rules.situation import Situation
 from trainer.rules.situation.calls import Departed
 from trainer.rules.situation.reports import FactsGiven, FalselyReported, PermissiveCodeTold, Reported

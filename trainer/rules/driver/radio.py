@@ -4,7 +4,8 @@ from collections.abc import Hashable
 from math import inf
 
 from trainer.content.text import minutes
-from trainer.rules.shapes import Due, RadioDue, Rule, StopDue
+from trainer.rules.base import Due
+from trainer.rules.shapes import RadioDue, Rule, StopDue
 from trainer.rules.situation.authority import Repeated
 from trainer.rules.situation.reports import SUBJECT, FactsGiven, FalselyReported, Matter, Reported
 from trainer.rules.watcher import on

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from math import inf, sqrt
-from types import SimpleNamespace
 
 from trainer.books.profile import Profile
+from trainer.rules.scene import Scene
 from trainer.rules.situation.assistance import Assistance
 from trainer.rules.situation.authority import Authority
 from trainer.rules.situation.calls import Calls
@@ -13,28 +13,22 @@ from trainer.rules.situation.reports import Reports
 from trainer.rules.situation.shunting import Shunting
 from trainer.rules.situation.spells import Spells
 from trainer.rules.situation.warnings import PeopleWarning
-from trainer.rules.watcher import Watcher
 from trainer.world.aspects import Aspect
 from trainer.world.railway import Railway
 from trainer.world.routes import Route
 from trainer.world.track import Signal
 from trainer.world.train import Train
-from trainer.world.units import GRAVITY, KMH, KmH, Metres, Seconds, elapsed
+from trainer.world.units import GRAVITY, KMH, KmH, Metres, Seconds
 
 
-class Situation:
+class Situation(Scene):
     def __init__(
         self, railway: Railway, train: Train, profile: Profile, publish: Callable[[object], None]
     ) -> None:
-        self._railway = railway
+        super().__init__(railway, profile, publish)
         self.train = train
         self.lookout = railway.lookouts[train.number]
-        self.figures = SimpleNamespace(**profile.values())
-        self.publish = publish
-        self._phrases = profile.phrases
         self._burst: tuple[Seconds, object] = (-inf, None)
-        # A dict keeps the order, so that findings do not depend on memory addresses.
-        self.awake: dict[Watcher, None] = {}
         self.authority = Authority(self)
         self.assistance = Assistance(self)
         self.people_warning = PeopleWarning(self)
@@ -43,7 +37,7 @@ class Situation:
         self.calls = Calls(self)
         self.reports = Reports(self)
         self.spells = Spells(self)
-        self.trackers: tuple[Watcher, ...] = (
+        self.trackers = (
             self.authority,
             self.assistance,
             self.people_warning,
@@ -55,20 +49,12 @@ class Situation:
         )
 
     @property
-    def time(self) -> Seconds:
-        return self._railway.time
-
-    @property
     def circuit(self) -> str:
         return self.train.section.circuit.name
 
     @property
     def in_touch(self) -> bool:
         return self._railway.in_touch(self.train)
-
-    def words(self, name: str, value: object) -> object:
-        """A fact as it is said on the radio, if it has a phrase of its own."""
-        return self._phrases.get(f"fact.{name}.{value}", value)
 
     def burst_of_speed(self) -> object:
         """The same token for as long as some limit is being exceeded, and for a few moments more."""
@@ -123,9 +109,6 @@ class Situation:
     @property
     def in_tunnel(self) -> bool:
         return not self._railway.line.alignment.in_the_open(self.train.head)
-
-    def since(self, then: Seconds) -> Seconds:
-        return elapsed(then, self._railway.time)
 
     def had_time_to_react(self, since: Seconds) -> bool:
         return bool(self.since(since) >= self.figures.reaction_time)

@@ -58,8 +58,6 @@ _PROCEDURES = (
 
 
 class Driver:
-    """It only remembers and advises, so it can take over from anyone at any moment."""
-
     def __init__(
         self, view: CabView, profile: Profile, mistake: str | None = None, caution: float = 0
     ) -> None:
@@ -80,7 +78,7 @@ class Driver:
         self._memory.did(name, arguments)
 
     def plan(self) -> Plan:
-        plan = Plan(self._view, self._memory, self._figures, self._mistake, self._caution)
+        plan = Plan(self._view, self._memory, self._figures, self._caution, mistake=self._mistake)
         for procedure in _PROCEDURES:
             procedure(plan)
         return plan

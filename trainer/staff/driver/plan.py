@@ -3,34 +3,22 @@
 from dataclasses import dataclass, field
 from math import inf
 from types import SimpleNamespace
-from typing import Any, NamedTuple
 
 from trainer.staff.driver.memory import Memory
+from trainer.staff.intent import Intent
 from trainer.world.cab_view import CabView
 from trainer.world.units import KmH, Metres, Seconds
 
 PAUSE: Seconds = 2
 
-Action = tuple[str, dict[str, Any]]
-
-
-class Hint(NamedTuple):
-    """`text` is a message to translate; `control` names what to use."""
-
-    text: str
-    control: str | None = None
-
 
 @dataclass
-class Plan:
+class Plan(Intent):
     view: CabView
     memory: Memory
     figures: SimpleNamespace
-    mistake: str | None = None
     # How much further under every limit this driver keeps.
     caution: KmH = 0
-    actions: list[Action] = field(default_factory=list)
-    hint: Hint | None = None
     speed: KmH = inf
     targets: list[tuple[Metres, KmH]] = field(default_factory=list)
     halted: bool = False
@@ -48,19 +36,6 @@ class Plan:
     valve: int = 0
     # Those that are not to be in their normal position, each with its hint.
     switches: dict[str, tuple[str, str]] = field(default_factory=dict)
-    # The mistakes that a driver could make at this moment.
-    pitfalls: set[str] = field(default_factory=set)
-
-    def slips(self, mistake: str) -> bool:
-        self.pitfalls.add(mistake)
-        return mistake == self.mistake
-
-    def say(self, text: str, control: str | None = None) -> None:
-        self.hint = self.hint or Hint(text, control)
-
-    def do(self, action: str, hint: str, control: str | None = None, /, **arguments: Any) -> None:
-        self.actions.append((action, arguments))
-        self.say(hint, control or action)
 
     def halt(self, hint: str | None = None) -> None:
         self.halted = True

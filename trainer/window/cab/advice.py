@@ -5,6 +5,7 @@ from typing import Any
 
 from trainer.content.language import _
 from trainer.scenario.attempt import Attempt
+from trainer.staff.driver import Plan
 from trainer.window.cab.bindings import cap
 from trainer.window.cab.keys import KEYS, key_for
 from trainer.world.units import KmH, Seconds
@@ -42,7 +43,7 @@ def advise(attempt: Attempt, hints: bool) -> Advice:
             if control in kinds and (key := key_for(action, arguments)):
                 control = key
                 break
-        if control == "valve_on" and plan.valve < view.valve:
+        if control == "valve_on" and isinstance(plan, Plan) and plan.valve < view.valve:
             control = "valve_off"
         advice.hint = _(plan.hint.text) + (
             f"  {_bracketed(cap(control))}" if control and control in KEYS else ""

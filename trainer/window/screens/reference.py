@@ -12,7 +12,6 @@ from trainer.content.language import _
 from trainer.window import theme
 from trainer.window.canvas import LINE_SPACING, Canvas
 from trainer.window.screen import Navigator, Screen
-from trainer.window.sound import Speaker
 from trainer.window.views.pictures import paint_picture
 from trainer.window.widgets import Scroll, top_bar
 
@@ -22,9 +21,9 @@ _STEPS = {pygame.KSCAN_LEFT: -1, pygame.KSCAN_RIGHT: 1, pygame.KSCAN_UP: -COLUMN
 
 
 class ReferenceScreen(Screen):
-    def __init__(self, go: Navigator, speaker: Speaker, profile: str = DEFAULT_PROFILE) -> None:
+    def __init__(self, go: Navigator, profile: str = DEFAULT_PROFILE) -> None:
         super().__init__(go)
-        self._speaker, self._profile = speaker, profile
+        self._speaker, self._profile = go.speaker, profile
         self.groups = load_reference(profile)
         self._group = self._place = 0
         self._time = 0.0
