@@ -15,7 +15,7 @@ from trainer.window.views import forward, side
 LATIN = {
     *("Enter", "Esc", "Tab", "PgUp", "PgDn", "Backspace", "Shift", "Home", "End", "Ctrl"),
     *("English", "Metro", "Trainer", "ua-metro", "metro-trainer", "library", "import", "PIN", "PDF"),
-    *("HTML", "DOCX"),
+    *("ru-metro", "ua-rail", "HTML", "DOCX"),
 }
 
 

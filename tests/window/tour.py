@@ -73,5 +73,5 @@ STOPS = {
     "winding": lambda user: winding(user, 180),
     "watch": watch,
     "rebinding": place("settings", "RIGHT", "RETURN"),
-    **{name: place(name) for name in ("history", "settings", "who", "library", "office")},
+    **{name: place(name) for name in ("history", "settings", "profile", "who", "library", "office")},
 }

@@ -37,6 +37,8 @@ class About(Schema):
     edition: Text
     checked_in_force: bool = False
     books: Annotated[dict[Annotated[str, Field(pattern=r"^[a-z-]+$")], BookSpec], Field(min_length=1)]
+    # The name of the form on which each kind of message is handed over, where the books give one.
+    forms: dict[str, str] = Field(default_factory=dict)
 
     @property
     def notice(self) -> str:

@@ -11,12 +11,14 @@ from trainer.cli.commands import metro_trainer
 from trainer.cli.library import library
 from trainer.cli.office import office
 from trainer.cli.output import EXIT_UNUSABLE, complain, explain
+from trainer.cli.profiles import profiles
 from trainer.content.language import set_language
 from trainer.content.problems import InputError, Problem
 
 EXIT_INTERRUPTED = 130
 
 metro_trainer.add_command(library)
+metro_trainer.add_command(profiles)
 metro_trainer.add_command(bench)
 metro_trainer.add_command(office)
 

@@ -14,6 +14,7 @@ from trainer.books.clauses import cite
 from trainer.books.profile import load_profile, profile_ids
 from trainer.cli import output, questions, records, sittings, staff
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
+from trainer.cli.profiles import chosen
 from trainer.content.language import LANGUAGES, N_, _, ngettext, set_language
 from trainer.content.names import suggestion
 from trainer.content.problems import InputError, Problem
@@ -58,12 +59,20 @@ def _choose_language(_context: click.Context, _parameter: click.Parameter, code:
     callback=_choose_language,
     help=N_("The language; by default the system's."),
 )
+@click.option(
+    "--profile", metavar="P", help=N_("Whose rules the window teaches from now on; see «profiles».")
+)
 @click.pass_context
-def metro_trainer(context: click.Context, lang: str | None) -> int:
+def metro_trainer(context: click.Context, lang: str | None, profile: str | None) -> int:
+    if context.invoked_subcommand and profile:
+        raise ComplaintError(_("Put --profile after the name of the command."))
     if context.invoked_subcommand:
         return EXIT_DONE
     from trainer import window
+    from trainer.records import settings
 
+    if profile:
+        settings.remember("profile", load_profile(profile).id)
     if window.open_window(lang):
         return EXIT_DONE
     aside = output.wants_json()
@@ -77,8 +86,11 @@ def metro_trainer(context: click.Context, lang: str | None) -> int:
 
 
 @metro_trainer.command(help=N_("List the lessons."))
-def lessons() -> int:
+@click.option("--profile", metavar="P", help=N_("Only this profile."))
+def lessons(profile: str | None) -> int:
+    wanted = [load_profile(profile).id] if profile else profile_ids()
     found, problems = all_lessons()
+    found = [lesson for lesson in found if lesson.profile.id in wanted]
     output.complain(problems)
     rows = [
         {
@@ -185,7 +197,7 @@ def check(paths: tuple[Path, ...]) -> int:
 @metro_trainer.command(help=N_("List the rules."))
 @click.option("--profile", metavar="P", help=N_("Only this profile."))
 def rules(profile: str | None) -> int:
-    profiles = [load_profile(name) for name in ([profile] if profile else profile_ids())]
+    profiles = chosen(profile)
     listed = [(each, id_, rule) for each in profiles for id_, rule in each.rules.items()]
     if not output.wants_json():
         output.print_table(
@@ -214,7 +226,7 @@ def rules(profile: str | None) -> int:
 def coverage(profile: str | None) -> int:
     found, problems = all_lessons()
     output.complain(problems)
-    profiles = [load_profile(name) for name in ([profile] if profile else profile_ids())]
+    profiles = chosen(profile)
     rows = []
     for each in profiles:
         bank = _bank(each.id)

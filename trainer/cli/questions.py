@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from trainer.books.clauses import cite
-from trainer.books.profile import DEFAULT_PROFILE, profile_ids
+from trainer.books.profile import DEFAULT_PROFILE
 from trainer.cli import office_work, output
 from trainer.cli.office_work import Command, by_option, done, profile_option, reason_option, report, signed_in
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
+from trainer.cli.profiles import chosen
 from trainer.content.language import N_, _
 
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ def questions(profile: str | None) -> int:
     from trainer.records import approvals, exams
 
     exams.refuse_during_exam()
-    banks = [approvals.bank(name) for name in ([profile] if profile else profile_ids())]
+    banks = [approvals.bank(each.id) for each in chosen(profile)]
     problems = list(dict.fromkeys(problem for each in banks for problem in each.problems))
     output.complain(problems)
     found = [question for each in banks for question in each.in_use()]

@@ -3,6 +3,7 @@
 import json
 from typing import NamedTuple
 
+from trainer.books.about import DEFAULT_PROFILE
 from trainer.content.text import Text
 from trainer.records.database import records
 
@@ -33,16 +34,16 @@ def best_runs(person: str | None) -> dict[str, Best]:
         return {lesson: Best(bool(passed), score) for lesson, passed, score in db.execute(query, [person])}
 
 
-def weakest(person: str | None) -> list[Weakness]:
+def weakest(person: str | None, profile: str = DEFAULT_PROFILE) -> list[Weakness]:
     """By the share of the last few meetings in which each was broken; of equals, the latest first."""
     query = """select lesson, json_extract(debrief, '$.kept', '$.findings') from attempts
-               where id in (select id from attempts where person is ? and resumed is not 1
+               where id in (select id from attempts where person is ? and profile = ? and resumed is not 1
                             order by finished_at desc limit ?)
                and json_valid(debrief) order by finished_at desc"""
     meetings: dict[str, list[bool]] = {}
     last: dict[str, tuple[Text, str]] = {}
     with records() as db:
-        for lesson, verdicts in db.execute(query, [person, ATTEMPTS_READ]):
+        for lesson, verdicts in db.execute(query, [person, profile, ATTEMPTS_READ]):
             kept, findings = (each or () for each in json.loads(verdicts))
             for each in findings:
                 last.setdefault(each["clause"], (Text.model_validate(each["title"]), lesson))

@@ -41,6 +41,7 @@ _PLACES = {
     "revision": "exams:revision",
     "exams": "exams:entrance",
     "who": "screens.who:WhoScreen",
+    "profile": "screens.profile:ProfileScreen",
     "office": "screens.office:OfficeScreen",
     "settings": "screens.settings:SettingsScreen",
 }

@@ -7,10 +7,11 @@ from functools import lru_cache
 from pathlib import Path
 
 from trainer.content.language import N_, language
+from trainer.content.names import fold
 from trainer.content.paths import catalogue
 from trainer.content.problems import InputError, Problem
 from trainer.content.text import Text
-from trainer.records import own_progress, people
+from trainer.records import own_progress, people, settings
 from trainer.scenario.courses import Course, all_courses
 from trainer.scenario.headings import Heading, all_headings, lesson_files
 
@@ -47,10 +48,12 @@ def _read(_files: object, _language: str) -> tuple[list[Heading], list[Course], 
 
 
 class Syllabus:
-    """`loose` holds the lessons that are in no course. They come last."""
+    """Of the chosen profile. `loose` holds the lessons that are in no course. They come last."""
 
     def __init__(self) -> None:
-        self.lessons, courses, problems = _read(_stamps(), language())
+        every, courses, problems = _read(_stamps(), language())
+        self.profile = settings.profile()
+        self.lessons = [each for each in every if fold(each.profile) == fold(self.profile)]
         self.problems = list(problems)
         known = {lesson.id: lesson for lesson in self.lessons}
         self.courses: list[Part] = []
@@ -73,7 +76,10 @@ class Syllabus:
         try:
             self.person = people.practising()
             number = self.person.number if self.person else None
-            self.best, self.weakest = own_progress.best_runs(number), own_progress.weakest(number)
+            self.best, self.weakest = (
+                own_progress.best_runs(number),
+                own_progress.weakest(number, self.profile),
+            )
         except InputError as error:
             self.problems += error.problems
 

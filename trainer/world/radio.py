@@ -10,12 +10,11 @@ from trainer.world.units import Seconds
 
 DISPATCHER = "dispatcher"
 STATION = "station"
-# The kinds of message that are handed over on paper, and the form of each.
-PAPERS = {
-    **dict.fromkeys(("copy_to_pass", "copy_wrong_way", "copy_two_way"), "ДУ-63М"),
-    "permit_wrong_way": "ДУ-56М",
-    **dict.fromkeys(("written_warning", "signal_warning"), "ДУ-61М"),
-}
+# The kinds of message that are handed over on paper.
+PAPERS = (
+    *("copy_to_pass", "copy_wrong_way", "copy_two_way"),
+    *("permit_wrong_way", "written_warning", "signal_warning"),
+)
 
 Facts = dict[str, Any]
 

@@ -17,3 +17,10 @@ books:
     known_by: сигналізації на метрополітенах
     in_chapters: [III, IV, VI, VII, VIII]
     misread_lights: true
+forms:
+  copy_to_pass: ДУ-63М
+  copy_wrong_way: ДУ-63М
+  copy_two_way: ДУ-63М
+  permit_wrong_way: ДУ-56М
+  written_warning: ДУ-61М
+  signal_warning: ДУ-61М

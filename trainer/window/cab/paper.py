@@ -76,12 +76,12 @@ class Papers:
         paper, canvas = self.shown, self._ui.canvas
         if paper is None:
             return
-        form, printed = PAPERS.get(paper.kind), _PRINTED.get(paper.kind)
+        form, printed = self._attempt.lesson.profile.about.forms.get(paper.kind), _PRINTED.get(paper.kind)
         text = _(printed) if printed else str(self._attempt.words(paper))
         blanks = [(_(_BLANKS.get(name, plain(name))), show(value)) for name, value in paper.fields.items()]
         blanks.append(
             (
-                _("Handed over at") if form else _("Received at"),
+                _("Handed over at") if paper.kind in PAPERS else _("Received at"),
                 time_of_day(self._attempt.stage.clock_at_start + paper.time),
             )
         )
@@ -97,7 +97,8 @@ class Papers:
                 canvas.polygon([*band, (left + 28, low)], _STRIPES[form])
         x = sheet.x + 24
         number = (paper.about | paper.fields).get("order")
-        title = _("Form {name}").format(name=form) if form else f"{_('Order No.')} {number}"
+        untitled = _("Paper") if paper.kind in PAPERS else f"{_('Order No.')} {number}"
+        title = _("Form {name}").format(name=form) if form else untitled
         canvas.text(title, (x, sheet.y + 26), 17, PRINT, "bold")
         key = key_cap(canvas, cap("pause"), (sheet.right - 24, sheet.y + 26), "midright")
         canvas.text(_("put away"), (key.x - 6, key.centery), 11, FAINT, anchor="midright")

@@ -9,7 +9,7 @@ import pygame
 from trainer.content.language import N_, _
 from trainer.exams import marking
 from trainer.exams.asked import Answer
-from trainer.records import people, revision
+from trainer.records import people, revision, settings
 from trainer.records.revision import Item
 from trainer.reports.exam_words import DAY
 from trainer.window import theme
@@ -35,10 +35,11 @@ class RevisionStart(Page):
     width = 660
 
     def __init__(self, go: Navigator) -> None:
-        person = people.practising()
-        super().__init__(go, _("Revision"), go.home, person.name if person else "")
+        person, profile = people.practising(), settings.profile()
+        super().__init__(go, f"{_('Revision')} · {profile}", go.home, person.name if person else "")
         self._person = person.number if person else None
-        self._items, self._next = revision.next_round(self._person), revision.next_due(self._person)
+        self._items = revision.next_round(self._person, profile)
+        self._next = revision.next_due(self._person, profile)
 
     def fill(self, column: Column) -> None:
         column.say(_("The next round") if self._items else _("Nothing to revise now."), 22, weight="bold")
@@ -73,7 +74,8 @@ class RevisionStart(Page):
 
 class Round(TicketView):
     def __init__(self, go: Navigator, person: str | None, name: str, items: list[Item]) -> None:
-        super().__init__(go, _("Revision"), name, len(items))
+        self._profile = settings.profile()
+        super().__init__(go, f"{_('Revision')} · {self._profile}", name, len(items))
         self._person, self._items = person, items
         self._answers: list[Answer] = [()] * len(items)
         self._right: dict[int, bool] = {}
@@ -127,7 +129,7 @@ class Round(TicketView):
     def _check(self) -> None:
         asked = self._items[self.position].asked
         right = marking.is_right(asked, self._answers[self.position])
-        revision.record(self._person, asked, right)
+        revision.record(self._person, asked, right, self._profile)
         self._right[self.position] = right
         self.turn_to(self.position)
 

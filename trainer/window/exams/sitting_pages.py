@@ -8,7 +8,7 @@ from trainer.content.language import _
 from trainer.content.paths import data_folder
 from trainer.exams.plans import all_plans
 from trainer.exams.refusal import RefusedError
-from trainer.records import approvals, exams, results, sittings
+from trainer.records import approvals, exams, results, settings, sittings
 from trainer.records.exams import Exam
 from trainer.records.sittings import Candidate
 from trainer.reports import exam_words
@@ -25,10 +25,11 @@ class NewSitting(Page):
         super().__init__(go, _("Open a sitting"), leave, by)
         self._by, self._opened = by, opened
         plans, self._problems = all_plans()
+        profile = settings.profile()
+        plans = [plan for plan in plans if plan.spec.profile == profile]
         if not plans:
-            raise RefusedError("\n".join(map(str, self._problems)))
-        for profile in {plan.spec.profile for plan in plans}:
-            self._problems += approvals.bank(profile).problems
+            raise RefusedError("\n".join(map(str, self._problems)) or _("This profile has no exam plan."))
+        self._problems += approvals.bank(profile).problems
         self._plans, self._plan = {plan.id: plan for plan in plans}, plans[0]
         self._roster, self._chosen = Roster(self.add_field("search")), set[str]()
         self._chair, self._members = self.add_field("chair", by), self.add_field("members")

@@ -103,5 +103,6 @@ class BriefingScreen(Screen):
             (_("Your duty"), task.duty(lesson)),
             (_("Time allowed"), task.time_limit(lesson)),
             (_("Grading"), grading.format(**lesson.profile.values())),
+            (_("Whose rules"), f"{lesson.profile.about.title}. {lesson.profile.about.notice}"),
         ]
         return [(label, words) for label, words in sections if words]

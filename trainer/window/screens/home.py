@@ -78,11 +78,10 @@ class HomeScreen(Screen):
         self.ui.move_focus(("lesson", stage.lessons[place].id))
 
     def paint(self, canvas: Canvas) -> None:
-        profiles = sorted({each.profile for each in self.stage.lessons}) if self.stage else []
         top_bar(
             canvas,
             _("Metro Trainer"),
-            " · ".join([_("arrows choose · PgUp PgDn stage · Enter open"), *profiles]),
+            f"{_('arrows choose · PgUp PgDn stage · Enter open')} · {self.syllabus.profile}",
         )
         left, bottom = canvas.area.centerx - WIDTH / 2, canvas.area.bottom
         self._paint_courses(canvas, FRect(left, 54, STAGES, bottom - 124))
@@ -90,6 +89,8 @@ class HomeScreen(Screen):
         if self.stage:
             self._paint_next(canvas, FRect(right.topleft, (right.w, 70)))
             self._paint_lessons(canvas, self.stage, FRect(right.x, right.y + 82, right.w, right.h - 82))
+        else:
+            canvas.text(_("This profile has no lessons."), right.center, 16, theme.QUIET, anchor="center")
         other = next(code for code in LANGUAGE_NAMES if code != language())
         buttons: list[tuple[str, Deed]] = [
             (_(label), partial(self.go.open, name)) for name, label in PLACES.items()

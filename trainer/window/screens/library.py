@@ -5,10 +5,11 @@ from functools import partial
 import pygame
 from pygame import FRect
 
+from trainer.books.about import about
 from trainer.books.search import spans
 from trainer.books.shelf import BOOKS, book_of, caption
 from trainer.content.language import _
-from trainer.records import library
+from trainer.records import library, settings
 from trainer.records.library import Hit
 from trainer.window import theme
 from trainer.window.canvas import LINE_SPACING, Canvas
@@ -33,6 +34,9 @@ class LibraryScreen(TypingScreen):
         self._list, self._page = Scroll(), Scroll()
         self._imported, problems = library.copies()
         self._opened_at = clause
+        # Another profile's book shows only if the depot has imported it, or a finding cites it.
+        own = about(settings.profile()).books
+        self._books = {*own, *self._imported, (clause or "").partition(":")[0]}
         self._search()
         self._choose(next((at for at, hit in enumerate(self.hits) if hit.clause == clause), 0))
         if problems:
@@ -53,6 +57,7 @@ class LibraryScreen(TypingScreen):
                 for clause in book.clauses
                 if clause in written or clause == self._opened_at or library.statements(clause)
             ]
+        self.hits = [hit for hit in self.hits if book_of(hit.clause).id in self._books]
         self._excerpts.clear()
         self._choose(0)
 

@@ -6,9 +6,9 @@ import pygame
 from pygame import FRect
 
 from trainer.books.clauses import cite
-from trainer.books.profile import DEFAULT_PROFILE
 from trainer.books.reference import Entry, load_reference
 from trainer.content.language import _
+from trainer.records import settings
 from trainer.window import theme
 from trainer.window.canvas import LINE_SPACING, Canvas
 from trainer.window.screen import Navigator, Screen
@@ -21,10 +21,10 @@ _STEPS = {pygame.KSCAN_LEFT: -1, pygame.KSCAN_RIGHT: 1, pygame.KSCAN_UP: -COLUMN
 
 
 class ReferenceScreen(Screen):
-    def __init__(self, go: Navigator, profile: str = DEFAULT_PROFILE) -> None:
+    def __init__(self, go: Navigator) -> None:
         super().__init__(go)
-        self._speaker, self._profile = go.speaker, profile
-        self.groups = load_reference(profile)
+        self._speaker, self._profile = go.speaker, settings.profile()
+        self.groups = load_reference(self._profile)
         self._group = self._place = 0
         self._time = 0.0
         self._list, self._grid, self._words = Scroll(), Scroll(), Scroll()

@@ -24,7 +24,7 @@ class SettingsScreen(Screen):
         super().__init__(go)
         # The control whose key or button is awaited.
         self.listening: str | None = None
-        self._scroll = Scroll()
+        self._scroll, self._profile = Scroll(), settings.profile()
 
     def handle(self, event: pygame.Event) -> None:
         control = self.listening
@@ -130,6 +130,11 @@ class SettingsScreen(Screen):
             self.go.toggle_full_screen,
         )
         ui.button(_("Restore the usual controls"), FRect(rect.x, half.bottom + 66, rect.w, 38), self._reset)
+        ui.button(
+            f"{_('Whose rules')}: {self._profile}",
+            FRect(rect.x, half.bottom + 112, rect.w, 38),
+            partial(self.go.open, "profile"),
+        )
         names = self.go.joysticks.names
         notes = (
             _("Choose a control and press its new key or button. If the key is in use, the two swap."),
@@ -138,6 +143,6 @@ class SettingsScreen(Screen):
             if names
             else _("No joystick or pedal is connected."),
         )
-        y = half.bottom + 116
+        y = half.bottom + 162
         for words in notes:
             y = canvas.paragraph(words, (rect.x, y + 10), rect.w, 13, theme.QUIET)
