@@ -9,7 +9,7 @@ from trainer.books.profile import load_profile
 from trainer.content.problems import InputError
 from trainer.exams.generated import GENERATORS
 from trainer.exams.generated.cases import ask, case_file, situations
-from trainer.exams.question_file import POSTS
+from trainer.exams.question_file import TRAFFIC_POSTS
 
 PROFILE = load_profile()
 
@@ -47,7 +47,7 @@ def test_one_situation_has_one_answer(name):
 
 
 @pytest.mark.parametrize(
-    "post", ["driver", *(pytest.param(each, marks=pytest.mark.sweep) for each in POSTS if each != "driver")]
+    "post", ["driver", *(pytest.param(each, marks=pytest.mark.sweep) for each in TRAFFIC_POSTS[1:])]
 )
 @pytest.mark.parametrize("name", GENERATORS)
 def test_the_key_cannot_be_told_by_its_length(name, post):

@@ -6,24 +6,29 @@ from statistics import mean
 import pytest
 
 from trainer.books.profile import load_profile
+from trainer.content.paths import shipped
 from trainer.exams import marking
 from trainer.exams.asked import Asked, ask
 from trainer.exams.bank import load_bank
-from trainer.exams.plans import all_plans, load_plan
-from trainer.exams.question_file import POSTS
+from trainer.exams.plans import POST_NAMES, all_plans, load_plan
+from trainer.exams.question_file import POSTS, TRAFFIC_POSTS
 from trainer.exams.tickets import draw, shortages
 
+BANKS = sorted(each.name for each in shipped("lessons", "questions").iterdir() if each.is_dir())
+PLANS = sorted(each.stem for each in shipped("lessons", "exams").glob("*.yaml"))
+LEAST_QUESTIONS = {"ua-metro": 700}
 
-@pytest.fixture
-def bank():
-    return load_bank("ua-metro")
+
+@pytest.fixture(params=BANKS)
+def bank(request):
+    return load_bank(request.param)
 
 
 def test_the_bank_is_large_and_every_clause_is_asked_or_exempt(bank):
     asked = {each.spec.clause for each in bank.in_use()}
     assert (bank.problems, {each.origin for each in bank.in_use()}) == ([], {"model-written"})
-    assert len(bank.questions) >= 700
-    assert sorted([*asked, *bank.exempt]) == sorted(load_profile().clauses)
+    assert len(bank.questions) >= LEAST_QUESTIONS.get(bank.profile, 250)
+    assert sorted([*asked, *bank.exempt]) == sorted(load_profile(bank.profile).clauses)
 
 
 STRATEGIES = {
@@ -69,32 +74,44 @@ def test_every_key_is_accepted_and_no_answer_is_not(bank):
         assert not marking.is_right(asked, ()), asked.id
 
 
-def test_each_post_has_a_plan_that_the_bank_can_fill(bank):
+def test_each_post_that_a_bank_asks_has_one_plan_that_it_can_fill(bank):
+    plans = [each.spec for each in all_plans()[0] if each.spec.profile == bank.profile]
+    assert [each.post for each in plans] == [post for post in POSTS if bank.in_use(post)]
+    assert [fault for each in plans for fault in shortages(each, bank)] == []
+
+
+def test_every_post_has_a_name_and_the_default_plans_come_first():
     plans, problems = all_plans()
-    assert ([each.spec.post for each in plans], problems) == (list(POSTS), [])
-    assert [fault for each in plans for fault in shortages(each.spec, bank)] == []
+    assert (tuple(POST_NAMES), problems) == (POSTS, [])
+    assert tuple(each.id for each in plans[:4]) == TRAFFIC_POSTS
 
 
-@pytest.mark.parametrize("post", POSTS)
+@pytest.mark.parametrize("name", PLANS)
 @pytest.mark.parametrize("count", [2, pytest.param(200, marks=pytest.mark.sweep)])
-def test_tickets_are_fresh_and_balanced(bank, post, count):
-    plan, seen = load_plan(post).spec, set()
+def test_tickets_are_fresh_and_balanced(name, count):
+    plan, seen = load_plan(name).spec, set()
+    bank, post = load_bank(plan.profile), plan.post
+    mix = {30: {1: 9, 2: 14, 3: 7}, 20: {1: 6, 2: 9, 3: 5}}[plan.count]
     for seed in range(count):
         ticket = draw(plan, bank, Random(seed))
         written = [bank.questions[each.id].spec for each in ticket.questions if each.origin != "generated"]
         decisive = {each.id for each in ticket.questions if each.prompt.must_be_right}
         assert Counter(each.topic for each in ticket.questions) == {t.title: t.count for t in plan.topics}
-        assert Counter(each.difficulty for each in ticket.questions) == {1: 9, 2: 14, 3: 7}
+        assert Counter(each.difficulty for each in ticket.questions) == mix
         assert len({each.clause for each in written}) == len(written)
         assert all(post in each.posts and (each.critical or each.id not in decisive) for each in written)
-        assert (len(decisive), len(ticket.practical)) == (3, post == "driver")
+        assert (len(decisive), len(ticket.practical)) == (3, len(plan.practical))
         assert all(Asked.model_validate_json(each.model_dump_json()) == each for each in ticket.questions)
         seen |= {each.id for each in ticket.questions}
-    assert len(seen) > 45
+    assert len(seen) > plan.count * (1.5 if plan.profile == "ua-metro" or count > 2 else 1.2)
 
 
-def test_a_withdrawn_generated_question_is_not_drawn_again(bank):
-    plan = load_plan("driver").spec
+def test_of_the_default_plans_only_the_drivers_has_a_lesson():
+    assert [len(load_plan(post).spec.practical) for post in TRAFFIC_POSTS] == [1, 0, 0, 0]
+
+
+def test_a_withdrawn_generated_question_is_not_drawn_again():
+    bank, plan = load_bank("ua-metro"), load_plan("driver").spec
     bank.withdrawn = {each.id for each in draw(plan, bank, Random(0)).questions if each.origin == "generated"}
     assert len(bank.withdrawn) == sum(topic.count for topic in plan.topics if topic.generator) > 0
     assert bank.withdrawn.isdisjoint(each.id for each in draw(plan, bank, Random(0)).questions)

@@ -10,7 +10,10 @@ from trainer.content.language import N_, _
 instructors = group("instructors", N_("Add instructors, and change their passwords."), "instructors list")
 people = group("people", N_("Keep the list of people who are examined."), "people list")
 
-_POST = N_("driver, station, dispatcher or works-driver.")
+_POST = N_(
+    "driver, station, dispatcher, works-driver, track, signalling, power, escalators, electromechanical "
+    "or rolling-stock."
+)
 _active = click.option("--active/--inactive", default=None, help=N_("Nobody is deleted, only made inactive."))
 
 

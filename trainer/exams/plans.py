@@ -26,6 +26,12 @@ POST_NAMES = {
     "station": N_("Station officer"),
     "dispatcher": N_("Train dispatcher"),
     "works-driver": N_("Works-train driver"),
+    "track": N_("Track and tunnel worker"),
+    "signalling": N_("Signalling and communications worker"),
+    "power": N_("Power supply worker"),
+    "escalators": N_("Escalator worker"),
+    "electromechanical": N_("Ventilation and pumping worker"),
+    "rolling-stock": N_("Rolling stock worker"),
 }
 
 Days = Annotated[int, Field(ge=0, le=3650)]
@@ -156,7 +162,11 @@ def all_plans() -> tuple[list[Plan], list[Problem]]:
             plans.append(load_plan(name))
         except InputError as error:
             problems += error.problems
-    return sorted(plans, key=lambda plan: list(POST_NAMES).index(plan.spec.post)), problems
+    return sorted(plans, key=_place), problems
+
+
+def _place(plan: Plan) -> tuple[bool, str, int]:
+    return plan.spec.profile != DEFAULT_PROFILE, plan.spec.profile, list(POST_NAMES).index(plan.spec.post)
 
 
 def _faults(spec: PlanFile) -> Iterator[tuple[Location, str]]:

@@ -11,7 +11,9 @@ from trainer.content.names import fold
 from trainer.content.schema import Choice, Format, Name, Number, Schema, complaint, one_of
 from trainer.content.text import Text
 
-POSTS = ("driver", "station", "dispatcher", "works-driver")
+TRAFFIC_POSTS = ("driver", "station", "dispatcher", "works-driver")
+MAINTENANCE_POSTS = ("track", "signalling", "power", "escalators", "electromechanical", "rolling-stock")
+POSTS = TRAFFIC_POSTS + MAINTENANCE_POSTS
 Kind = Literal["one", "several", "number", "order", "matching", "form"]
 Post = Annotated[str, one_of(POSTS)]
 Words = Annotated[str, Field(min_length=1, max_length=2000)]
