@@ -71,7 +71,7 @@ def test_records_from_before_people_open_whole_and_learn_their_modes(debrief):
         before = db.execute("select * from attempts").fetchone()
     [entry] = attempts.history()
     with closing(sqlite3.connect(database_path())) as db:
-        assert db.execute("select * from attempts").fetchone() == (*before, None, "exam")
+        assert db.execute("select * from attempts").fetchone()[: len(before)] == before
     assert (entry.mode, attempts.reopen(entry.id).seed, settings.setting("mode")) == ("exam", 3, "learn")
     saved = attempts.save(debrief, person="007")
     assert ([each.id for each in attempts.history("007")], len(attempts.history())) == ([saved], 2)

@@ -1,7 +1,11 @@
+from functools import cache
+
 import pytest
 
 from trainer.content.language import speaking
 from trainer.content.paths import shipped, yaml_files
+from trainer.exams.bank import load_bank
+from trainer.exams.checking import check_file as check_any
 from trainer.scenario.checking import check_file
 from trainer.scenario.lessons import all_lessons, load_lesson
 
@@ -85,8 +89,9 @@ def test_a_file_of_aliases_cannot_swallow_the_memory(tmp_path):
 
 def test_shipped_files_have_no_problems():
     files = [file for folder in ("lessons", "maps", "assets/stock") for file in yaml_files(shipped(folder))]
+    banks = cache(load_bank)
     assert len(files) >= 4
-    assert [problem for file in files for problem in check_file(file)] == []
+    assert [problem for file in files for problem in check_any(file, banks)] == []
 
 
 def test_own_lessons_are_found_and_a_broken_one_hides_nothing(home):
