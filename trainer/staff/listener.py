@@ -21,7 +21,8 @@ class Listener:
             if elapsed(message.time, self.desk.time) < ANSWER_AFTER:
                 break
             self._answered += 1
-            self.answer(message)
+            if message.sender in self.desk.trains:  # calls from other posts have their own listeners
+                self.answer(message)
 
     def answer(self, message: Message) -> None:
         raise NotImplementedError

@@ -36,6 +36,8 @@ class Message:
     answered: bool = False
     # It was said, but nobody heard it.
     lost: bool = False
+    # What the listener took the facts to be, over a bad line.
+    heard_as: Facts | None = None
     # The names of the line's stations, in both languages.
     titles: Mapping[str, Text] = field(default_factory=dict, repr=False)
 
@@ -63,7 +65,7 @@ def wording(message: Message, phrases: Mapping[str, Text]) -> Text:
     named = message.fields | message.about
 
     def word(name: str, value: Any) -> Text:
-        if name in ("station", "at_station", "from"):
+        if name in ("station", "at_station", "from", "bound_for"):
             value = message.titles.get(str(value), value)
         return phrases.get(f"fact.{name}.{value}") or phrases.get(f"fact.{name}", phrases["fact"]).format(
             value=value

@@ -97,7 +97,13 @@ class Railway:
         message = Message(
             len(self.messages) + 1, self.time, sender, to, kind, fields, titles=self._titles, **details
         )
-        train = self.trains[sender if sender in self.trains else to]
+        train = self.trains.get(sender if sender in self.trains else to)
+        if train is None:  # a telephone call between two posts
+            self.messages.append(message)
+            self.inboxes[to].append(message)
+            self.emit(events.Spoke("", message))
+            self.emit(events.Heard("", message))
+            return message
         message.about["route"] = train.duty.route
         message.lost = message.lost or (DISPATCHER in (sender, to) and not self.in_touch(train))
         self.messages.append(message)

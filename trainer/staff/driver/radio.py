@@ -49,7 +49,7 @@ def read_back(plan: Plan) -> None:
 
 
 def _repeated(plan: Plan, message: Message) -> Facts | None:
-    fields = dict(message.fields)
+    fields = dict(message.heard_as or message.fields)
     if message.original is not None and plan.mistake == "wrong-read-back":
         return None
     if message.kind in _WARNINGS and plan.slips("skip-read-back"):

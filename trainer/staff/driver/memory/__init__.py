@@ -1,5 +1,6 @@
 """What a driver remembers of all that the seat has seen and done."""
 
+from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any
 
@@ -63,6 +64,9 @@ class Memory:
         for message in view.messages[self._heard :]:
             for part in self._parts:
                 part.heard(message)
+                if message.original and "as_repeated" in message.about:
+                    # The dispatcher has passed the repeat, so that is what the driver goes by.
+                    part.agreed(replace(message.original, fields=message.about["as_repeated"]))
         self._heard = len(view.messages)
         for part in self._parts:
             part.observe()
@@ -76,7 +80,8 @@ class Memory:
             self.notes.told(arguments)
         elif name == "read_back":
             heard = next(message for message in self.view.messages if message.id == arguments["message"])
-            for part in self._parts if same_facts(heard.fields, arguments["fields"]) else ():
+            binds = "awaits_approval" not in (heard.original or heard).about  # irp:V.5
+            for part in self._parts if binds and same_facts(heard.fields, arguments["fields"]) else ():
                 part.agreed(heard.original or heard)
         for part in self._parts:
             part.did(name, arguments)
