@@ -175,7 +175,9 @@ class RandomRun:
     def _break_or_mend(self):
         random = self._random
         if len(self._faults) > random.randrange(5):
-            self.scene.clear(*self._faults.pop(0))
+            device, fault = self._faults.pop(0)
+            if fault in device.faults:  # a dropped signal is mended by its button
+                self.scene.clear(device, fault)
             return
         section = random.choice(self._sections)
         devices = [

@@ -69,6 +69,8 @@ class Aspects:
             return False
         if "signal_at_danger" in signal.faults or ("signal_drops" in signal.faults and approached):
             return True
+        if "signal_dropped" in signal.faults:
+            return True
         if isinstance(watched, Gate):
             return bool(watched.faults)
         if signal.kind == "extra_danger":
@@ -79,7 +81,7 @@ class Aspects:
             route = self._route(signal)
             if route is None or any(circuit.blocked for circuit in route.circuits):
                 return True
-            if not all(lie.points.detected for lie in route.lies + route.flank):
+            if not all(lie.detected for lie in route.lies + route.flank):
                 return True
             if route.shunting or not _block_mode(signal):
                 return False
@@ -90,10 +92,8 @@ class Aspects:
         faults, route = signal.faults, self._route(signal) if signal.semi_automatic else None
         closed = self.closed(signal) and "false_aspect" not in faults
         lights, flashing = self._stop_lights(signal) if closed else self._clear_lights(signal, route)
-        lock = self._interlocking.waiting(signal) if route else None
-        call_on = bool(
-            lock and lock.call_on and "dead_call_on" not in faults and (closed or "dark_lamp" in faults)
-        )
+        pressed = signal.semi_automatic and self._interlocking.calling_on(signal)
+        call_on = pressed and "dead_call_on" not in faults and (closed or "dark_lamp" in faults)
         repeater = lights if signal.repeater and "dark_repeater" not in faults else ()
         forbids = closed
         if "dark_lamp" in faults and lights:

@@ -17,9 +17,12 @@ WARNED = "warned"
 CIRCUIT_FAULTS = (*CODE_FAULTS, "false_clear")
 SIGNAL_FAULTS = (
     *("signal_at_danger", "signal_drops", "false_aspect", "dead_call_on"),
-    *("dark_lamp", "dark_repeater", "dark_indicator", "train_stop_stuck"),
+    *("dark_lamp", "dark_repeater", "dark_indicator", "train_stop_stuck", "signal_dropped"),
 )
-POINTS_FAULTS = ("no_detection", "points_jammed", "points_wrong")
+POINTS_FAULTS = (
+    *("no_detection", "points_jammed", "points_wrong"),
+    *("blade_open", "points_blocked", "main_set_failed"),
+)
 GATE_FAULTS = ("gate_closed", "gate_alarm")
 HAUL_FAULTS = (
     "no_power",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
@@ -20,8 +21,10 @@ TIME_RELEASE: Seconds = 60
 APPROACH: Metres = 450
 
 Refusal = Literal[
-    "no_control", "conflict", "locked", "occupied", "jammed", "no_route", "no_detection", "dead"
+    "no_control", "conflict", "locked", "occupied", "jammed", "no_route", "no_detection", "dead", "capped"
 ]
+# The main or the reserve set of the points' circuit, or the button that overrides an occupied section.
+Throwing = Literal["main", "reserve", "auxiliary"]
 
 
 @dataclass(eq=False)
@@ -52,6 +55,12 @@ class Interlocking:
         self.routes = derive_routes(line)
         self.locks: list[Lock] = []
         self.local_control: set[str] = set()
+        self.capped: set[Signal | Points] = set()
+        # By station: presses of its call-on buttons, and the sealed buttons that have been used.
+        self.counters: Counter[str] = Counter()
+        self.broken_seals: set[tuple[str, str]] = set()
+        # Call-on signals that are lit with no route set, so that nothing locks their points.
+        self._bare: set[Signal] = set()
         self.automatic: dict[Signal, Route] = {}
         for signal, routes in self.routes.items():
             if signal.role != "shunting" and (straight := routes.get(signal.section.track)):
@@ -61,6 +70,18 @@ class Interlocking:
     def waiting(self, signal: Signal) -> Lock | None:
         """The route that is set from this signal and that no train has entered yet."""
         return next((each for each in self.locks if each.route.signal is signal and not each.train), None)
+
+    def way(self, signal: Signal) -> Route | None:
+        """Where a train would go as the facing points lie now; None if into a catch siding."""
+        for route in self.routes.get(signal, {}).values():
+            facing = (lie for lie in route.lies if lie.points.toe.ends.get(signal.direction) is lie.points)
+            if all(lie.points.reversed == lie.reversed for lie in facing):
+                return route
+        return None
+
+    def calling_on(self, signal: Signal) -> bool:
+        lock = self.waiting(signal)
+        return signal in self._bare or bool(lock and lock.call_on)
 
     def holder(self, circuit: TrackCircuit) -> Lock | None:
         return next((lock for lock in self.locks if circuit in lock.circuits), None)
@@ -101,6 +122,7 @@ class Interlocking:
     def cancel(self, signal: Signal) -> Refusal | None:
         """The signal closes at once. The route stays locked until a train near it has had time to stop."""
         self.automatic.pop(signal, None)
+        self._bare.discard(signal)
         lock = self.waiting(signal)
         if lock is None:
             return "no_route"
@@ -117,17 +139,22 @@ class Interlocking:
         self._later(TIME_RELEASE, lambda: self._drop(*left))
         return None if left else "no_route"
 
-    def throw(self, points: Points, reverse: bool) -> Refusal | None:
+    def throw(self, points: Points, reverse: bool, by: Throwing = "main") -> Refusal | None:
         if points.reversed == reverse:
             return None
-        if refusal := self._immovable(points):
+        if refusal := self._immovable(points, by):
             return refusal
         points.reversed, points.moving = reverse, True
         self._later(THROW_TIME, lambda: setattr(points, "moving", False))
         return None
 
-    def light_call_on(self, signal: Signal, on: bool = True) -> Refusal | None:
+    def light_call_on(self, signal: Signal, on: bool = True, bare: bool = False) -> Refusal | None:
+        """A station's button is `bare`: it needs no route, and asks only that the points be detected."""
         lock = self.waiting(signal)
+        if not on:
+            self._bare.discard(signal)
+        if bare and (lock is None or lock.cancelled):
+            return self._light_bare(signal) if on else None
         if lock is None or lock.cancelled or lock.route.wrong_way:
             return "no_route"
         if on and not lock.route.detected:
@@ -137,11 +164,28 @@ class Interlocking:
         lock.call_on = on
         return None
 
+    def _light_bare(self, signal: Signal) -> Refusal | None:
+        refusal = self._bare_refusal(signal)
+        if refusal is None:
+            self._bare.add(signal)
+        return refusal
+
+    def _bare_refusal(self, signal: Signal) -> Refusal | None:
+        way = self.way(signal)
+        if way is None or way.wrong_way:
+            return "no_route"
+        if not all(lie.points.detected for lie in way.lies):
+            return "no_detection"
+        return "dead" if "dead_call_on" in signal.faults else None
+
     def passed(self, signal: Signal, train: Train) -> None:
+        self._bare.discard(signal)
         if lock := self.waiting(signal):
             lock.train, lock.call_on = train, False
 
     def update(self) -> None:
+        if self._bare:
+            self._bare = {each for each in self._bare if self._bare_refusal(each) is None}
         for lock in self.locks:
             lock.call_on = lock.call_on and lock.route.detected  # pte-ru:6.29
         for lock in [each for each in self.locks if each.train]:
@@ -163,12 +207,14 @@ class Interlocking:
     def _drop(self, *locks: Lock) -> None:
         self.locks = [lock for lock in self.locks if lock not in locks]
 
-    def _immovable(self, points: Points) -> Refusal | None:
+    def _immovable(self, points: Points, by: Throwing = "main") -> Refusal | None:
         if any(lie.points is points for lock in self.locks for lie in lock.lies):
             return "locked"
-        if points.toe.circuit.shows_occupied or points.normal.circuit.shows_occupied:
+        if by != "auxiliary" and (points.toe.circuit.shows_occupied or points.normal.circuit.shows_occupied):
             return "occupied"
-        return "jammed" if points.moving or points.trailed or "points_jammed" in points.faults else None
+        stuck = {"points_jammed", "points_blocked", "main_set_failed" * (by != "reserve")}
+        held = points.moving or points.trailed or points.shutter or points.clamped
+        return "jammed" if held or stuck.intersection(points.faults) else None
 
     def _approached(self, signal: Signal) -> bool:
         for section in signal.section.onward(-signal.direction):

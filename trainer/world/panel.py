@@ -1,14 +1,15 @@
 """The control panel of a desk: routes, points, automatic block, the contact rail and tunnel lighting."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import islice
 from typing import NamedTuple
 
 from trainer.content.names import match
-from trainer.world.interlocking import Refusal
+from trainer.world.events import Crashed
+from trainer.world.interlocking import Refusal, Throwing
+from trainer.world.panel_events import Commanded
 from trainer.world.railway import Railway
-from trainer.world.track import Haul, Signal
-from trainer.world.units import Metres
+from trainer.world.track import Haul, Points, Signal
 
 LIGHTING_GROUPS = ("working", "emergency")
 
@@ -58,13 +59,16 @@ class Panel:
             kind=signal.kind,
             semi_automatic=signal.semi_automatic,
             role=signal.role,
-            call_on=bool(lock and lock.call_on),
+            call_on=self._interlocking.calling_on(signal),
             closed=self._railway.signalling.aspects.shown(signal).forbids,
             route_to=route.to if route else None,
             track_free=bool(route and not any(each.occupied() or each.barred for each in route.circuits)),
             points_detected=bool(route and all(lie.points.detected for lie in route.lies)),
             next_signal=following.name if following else None,
         )
+
+    def worked_locally(self, station: str) -> bool:
+        return station in self._interlocking.local_control
 
     def way_to(self, train: str, track: str) -> str | None:
         """The signal ahead of the train from which a route leads to that track."""
@@ -118,27 +122,56 @@ class Panel:
         return found
 
     def set_route(self, signal: str, to: str) -> Refusal | None:
-        return self._at_signal(signal, lambda it: self._interlocking.set_route(it, to))
+        """Pressing the button again opens a signal that has dropped by itself."""
+        it = self._line.signals[signal]
+
+        def press() -> Refusal | None:
+            refusal = self._interlocking.set_route(it, to)
+            if refusal is None and "signal_dropped" in it.faults:
+                it.faults.remove("signal_dropped")
+            return refusal
+
+        return self._command("route", it, to, press)
 
     def cancel_route(self, signal: str) -> Refusal | None:
-        return self._at_signal(signal, self._interlocking.cancel)
+        it = self._line.signals[signal]
+        return self._command("cancel", it, None, lambda: self._interlocking.cancel(it))
 
     def release_route(self, signal: str) -> Refusal | None:
-        return self._at_signal(signal, self._interlocking.release)
+        it = self._line.signals[signal]
+        return self._command("release", it, None, lambda: self._interlocking.release(it))
 
     def work_automatically(self, signal: str, on: bool) -> Refusal | None:
-        return self._at_signal(signal, lambda it: self._interlocking.work_automatically(it, on))
+        it = self._line.signals[signal]
+        return self._command("automatic", it, on, lambda: self._interlocking.work_automatically(it, on))
 
-    def call_on(self, signal: str, on: bool = True) -> Refusal | None:
-        return self._at_signal(signal, lambda it: self._interlocking.light_call_on(it, on))
+    def call_on(self, signal: str, on: bool = True, bare: bool = False) -> Refusal | None:
+        it = self._line.signals[signal]
+        return self._command("call_on", it, on, lambda: self._interlocking.light_call_on(it, on, bare))
 
-    def throw(self, points: str, reverse: bool) -> Refusal | None:
+    def throw(self, points: str, reverse: bool, by: Throwing = "main") -> Refusal | None:
         them = self._line.points[points]
-        return self._command(them.at, lambda: self._interlocking.throw(them, reverse))
+        return self._command("throw", them, by, lambda: self._interlocking.throw(them, reverse, by))
+
+    def cap(self, name: str, on: bool) -> Refusal | None:
+        """A red cap on the switch of these points, or on the route button of this signal."""
+        device, capped = self._line.points.get(name) or self._line.signals[name], self._interlocking.capped
+        return self._command("cap", device, on, lambda: (capped.add if on else capped.discard)(device))
 
     def local_control(self, station: str, on: bool) -> None:
         local = self._interlocking.local_control
         (local.add if on else local.discard)(station)
+        self._railway.emit(Commanded("", self._post, "control", station, on))
+
+    def feed(self, hauls: Iterable[Haul], on: bool) -> None:
+        for haul in hauls:
+            haul.power_on = on
+            self._railway.emit(Commanded("", self._post, "power", haul, on))
+
+    def light(self, hauls: Iterable[Haul], group: str, on: bool) -> None:
+        for haul in hauls:
+            (haul.lights.add if on else haul.lights.discard)(group)
+            self._railway.emit(Commanded("", self._post, group, haul, on))
 
     def switch_block(self, train: str, on: bool) -> None:
         """From where the train is to the end of its track."""
@@ -149,12 +182,12 @@ class Panel:
         self._railway.changed()
 
     def switch_power(self, train: str, on: bool) -> None:
-        self._haul(train).power_on = on
+        self.feed([self._haul(train)], on)
 
     def switch_lights(self, train: str, on: bool) -> None:
         """Both groups, on both tracks, between the stations where the train is or is about to be."""
-        for haul in self.both_tracks(train):
-            haul.lights = set(LIGHTING_GROUPS) if on else set()
+        for group in LIGHTING_GROUPS:
+            self.light(self.both_tracks(train), group, on)
 
     def live(self, train: str) -> bool:
         return self._haul(train).live
@@ -168,14 +201,34 @@ class Panel:
         leaving = train.section.next(train.direction) if train.berthed else None
         return (leaving or train.section).haul
 
-    def _at_signal(self, name: str, command: Callable[[Signal], Refusal | None]) -> Refusal | None:
-        signal = self._line.signals[name]
-        return self._command(signal.at, lambda: command(signal))
-
-    def _command(self, at: Metres, command: Callable[[], Refusal | None]) -> Refusal | None:
-        if not self._interlocking.controls(self._post, at):
-            return "no_control"
-        refusal = command()
+    def _command(
+        self, name: str, device: Signal | Points, value: str | bool | None, obey: Callable[[], Refusal | None]
+    ) -> Refusal | None:
+        railway, interlocking = self._railway, self._interlocking
+        aspect = railway.signalling.aspects.shown(device) if isinstance(device, Signal) else None
+        still = [each for each in self._line.points.values() if not each.moving]
+        refusal: Refusal | None
+        if not interlocking.controls(self._post, device.at):
+            refusal = "no_control"
+        elif device in interlocking.capped and name in ("route", "cancel", "throw"):
+            refusal = "capped"
+        else:
+            self._count(name, device, value)
+            refusal = obey()
         if refusal is None:
-            self._railway.changed()
+            railway.changed()
+        was_open = aspect is not None and (aspect.call_on or not aspect.forbids)
+        moved = tuple(each for each in still if each.moving)
+        railway.emit(Commanded("", self._post, name, device, value, refusal, was_open, moved))
+        for train in (each for points in moved for under in points.trains for each in under.formation):
+            train.drive.velocity, train.wrecked = 0.0, True
+            railway.emit(Crashed(train.number, "derailment"))
         return refusal
+
+    def _count(self, name: str, device: Signal | Points, value: str | bool | None) -> None:
+        """A counter turns, and a seal breaks, whether or not the command is obeyed."""
+        station = self._line.station_near(device.at).name
+        if name == "call_on" and value:
+            self._interlocking.counters[station] += 1
+        elif name == "release" or value == "auxiliary":
+            self._interlocking.broken_seals.add((station, "release" if name == "release" else "auxiliary"))

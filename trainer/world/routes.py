@@ -20,6 +20,11 @@ class Lie(NamedTuple):
     reversed: bool
     circuit: TrackCircuit
 
+    @property
+    def detected(self) -> bool:
+        """A crank can move points that a route has locked."""
+        return self.points.detected and self.points.reversed == self.reversed
+
 
 @dataclass(frozen=True, eq=False)
 class Route:
@@ -36,7 +41,7 @@ class Route:
 
     @property
     def detected(self) -> bool:
-        return all(lie.points.detected for lie in self.lies)
+        return all(lie.detected for lie in self.lies)
 
     @property
     def wrong_way(self) -> bool:

@@ -111,7 +111,7 @@ class _Move:
             return
         if first:
             self._railway.emit(events.PointsPassed(self._front.number, points))
-        if points.toe is section and (points.trailed or points.moving):
+        if points.toe is section and points.gaping:
             self._crash("derailment", 0.0)
         elif not section.leads_on(self._way):
             points.trailed, self._front.trailed_points = True, points

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from trainer.world.train import Train
 
 TOP_SPEED = 80
+_UNDETECTED = frozenset(("no_detection", "blade_open"))
 
 
 @dataclass(eq=False, slots=True)
@@ -133,6 +134,10 @@ class Points:
     faults: list[str] = field(default_factory=list)
     # The points at the other end of the crossover.
     mate: Points | None = field(default=None, repr=False)
+    # Lowering the crank shutter cuts the motor off from the panel.
+    shutter: bool = False
+    clamped: bool = False
+    padlocked: bool = False
 
     @property
     def at(self) -> Metres:
@@ -140,7 +145,21 @@ class Points:
 
     @property
     def detected(self) -> bool:
-        return not (self.moving or self.trailed or "no_detection" in self.faults)
+        return not (self.moving or self.trailed or (self.faults and _UNDETECTED.intersection(self.faults)))
+
+    @property
+    def secured(self) -> bool:
+        return self.clamped and self.padlocked
+
+    @property
+    def gaping(self) -> bool:
+        """A wheel that comes from the toe would find neither blade closed."""
+        return self.trailed or self.moving or ("blade_open" in self.faults and not self.clamped)
+
+    @property
+    def trains(self) -> list[Train]:
+        """Those that stand on the blades."""
+        return [each for each in self.toe.trains if each in self.normal.trains or each in self.reverse.trains]
 
     def against(self, section: Section) -> bool:
         """Whether they lie wrong for a train that comes from there."""

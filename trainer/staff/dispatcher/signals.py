@@ -72,6 +72,9 @@ class Signals(Job):
             or signal.call_on
             or self.desk.took_call_on(train, signal.name)
         )
+        if signal.semi_automatic and self.panel.worked_locally(signal.station):
+            self.desk.say(train, "understood" if past > 0 else "wait", facts)
+            return True
         if past > 0 and signal.semi_automatic:
             # Over a faulty circuit the route does not release by itself.
             self.when(
