@@ -19,3 +19,12 @@ def office(monkeypatch):
     start = Mock(return_value=Mock(poll=lambda: None))
     monkeypatch.setattr("trainer.window.screens.office.Popen", start)
     return start
+
+
+@pytest.fixture(autouse=True)
+def _no_network(monkeypatch):
+    """Random keys may type any address, so no page gets to call one."""
+    monkeypatch.setattr("trainer.window.classroom.calling.CallingPage.call", Mock())
+    monkeypatch.setattr("trainer.window.classroom.background.Courier.nudge", Mock())
+    monkeypatch.setattr("trainer.window.classroom.exam_pages.begin", Mock())
+    monkeypatch.setattr("socket.gethostname", lambda: "ПК 1")

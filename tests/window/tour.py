@@ -2,11 +2,15 @@
 
 from functools import cache
 
-from trainer.records import attempts
+from trainer.classroom import disk, link, places, syncing, wire
+from trainer.classroom.drives import Trainee
+from trainer.classroom.link import Link
+from trainer.records import attempts, outbox, people
 from trainer.scenario import model_run
 from trainer.scenario.attempt import Attempt
 from trainer.scenario.lessons import load_lesson
 from trainer.scenario.playback import Playback
+from trainer.window.classroom.exam_pages import OfficePractical
 from trainer.window.screens.debrief import DebriefScreen
 
 LESSON = "och-in-tunnel"
@@ -59,6 +63,26 @@ def place(name, *keys):
     return open_
 
 
+def paired(name):
+    def open_(user):
+        office = Link(address=("127.0.0.1", 8443), fingerprint="12" * 32, token="", name="ПК 1")
+        given = wire.Assigned(title="Несправності АЛС", lessons=(LESSON,), people=("1",), due="2027-02-01")
+        disk.keep(places.link_path(), office)
+        disk.keep(places.folder() / "office.json", syncing.Known(assignments=(given,)))
+        outbox.take_roster([people.Person("1", "Працівник 1", "driver")])
+        people.set_practising("1")
+        user.app.open(name) if name else user.app.home()
+
+    return open_
+
+
+def office_practical(user):
+    paired("exams")(user)
+    drives = [wire.DriveState(title="Поїздка", state=state) for state in ("done", "started", "waiting")]
+    part = wire.Practical(number="1", name="Працівник 1", sitting=1, drives=drives)
+    user.app.show(OfficePractical(user.app, Trainee(link.current(), "1", ""), part))
+
+
 STOPS = {
     "home": home,
     "briefing": lambda user: user.app.choose_lesson(LESSON),
@@ -72,6 +96,11 @@ STOPS = {
     "debrief": debrief,
     "winding": lambda user: winding(user, 180),
     "watch": watch,
+    "pairing": place("classroom"),
+    "paired": paired("classroom"),
+    "paired home": paired(None),
+    "paired exams": paired("exams"),
+    "paired practical": office_practical,
     "rebinding": place("settings", "RIGHT", "RETURN"),
     **{name: place(name) for name in ("history", "settings", "profile", "who", "library", "office")},
 }

@@ -6,7 +6,9 @@ from collections.abc import Sequence
 
 import click
 
+from trainer.cli.backups import backup, restore
 from trainer.cli.bench import bench
+from trainer.cli.classroom import pair, sync, unpair
 from trainer.cli.commands import metro_trainer
 from trainer.cli.library import library
 from trainer.cli.office import office
@@ -20,6 +22,11 @@ EXIT_INTERRUPTED = 130
 metro_trainer.add_command(library)
 metro_trainer.add_command(profiles)
 metro_trainer.add_command(bench)
+metro_trainer.add_command(pair)
+metro_trainer.add_command(unpair)
+metro_trainer.add_command(sync)
+metro_trainer.add_command(backup)
+metro_trainer.add_command(restore)
 metro_trainer.add_command(office)
 
 

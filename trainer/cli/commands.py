@@ -12,6 +12,7 @@ import click
 
 from trainer.books.clauses import cite
 from trainer.books.profile import load_profile, profile_ids
+from trainer.classroom import places
 from trainer.cli import output, questions, records, sittings, staff
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
 from trainer.cli.profiles import chosen
@@ -66,6 +67,10 @@ def _choose_language(_context: click.Context, _parameter: click.Parameter, code:
 def metro_trainer(context: click.Context, lang: str | None, profile: str | None) -> int:
     if context.invoked_subcommand and profile:
         raise ComplaintError(_("Put --profile after the name of the command."))
+    if places.is_restoring():
+        from trainer.classroom import restoring
+
+        restoring.recover()
     if context.invoked_subcommand:
         return EXIT_DONE
     from trainer import window

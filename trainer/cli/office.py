@@ -2,7 +2,8 @@
 
 import os
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from threading import Lock, Thread
 from typing import TYPE_CHECKING
@@ -52,15 +53,55 @@ def has_display() -> bool:
     help=N_("The port. If not given: 8373, or any that is free."),
 )
 @click.option("--no-browser", is_flag=True, help=N_("Only print the address."))
-def office(port: int | None, no_browser: bool) -> int:
+@click.option(
+    "--network",
+    metavar="NAME[:PORT]",
+    help=N_("Open it to the depot's network, with TLS, at this name or IP address. The usual port is 8443."),
+)
+@click.option("--listen", metavar="IP", help=N_("Listen at this one of the computer's addresses alone."))
+@click.option("--certificate", type=Path, metavar="FILE", help=N_("The depot's own certificate, as PEM."))
+@click.option("--key", type=Path, metavar="FILE", help=N_("Its private key, if that is in another file."))
+def office(
+    port: int | None,
+    no_browser: bool,
+    network: str | None,
+    listen: str | None,
+    certificate: Path | None,
+    key: Path | None,
+) -> int:
     import webbrowser
 
     from trainer.office.app import Options
     from trainer.office.serving import serve
 
+    if (network is None and (listen or certificate)) or (key and not certificate):
+        raise output.ComplaintError(
+            _("--listen and --certificate need --network, and --key needs --certificate.")
+        )
+    opened: dict[str, str] = {}
+
+    @contextmanager
+    def beside(options: Options) -> Iterator[Options]:
+        if network is None:
+            yield options
+            return
+        from trainer.office.network import opened as on_the_network
+
+        with on_the_network(options, network, listen, certificate, key) as known:
+            assert known.network
+            opened.update(network=known.network.address, fingerprint=known.network.fingerprint)
+            yield known
+
     def announce(address: str, running: bool) -> None:
+        if running and network is not None:
+            message = _(
+                "The office is already running at {address} Stop it, and start it again with --network."
+            )
+            raise output.ComplaintError(message.format(address=address))
+        if opened and not output.wants_json():
+            click.echo(_("The depot's other computers reach the office at {network}").format(**opened))
         if output.wants_json():
-            output.print_json({"address": address, "already_running": running})
+            output.print_json({"address": address, "already_running": running, **opened})
         elif running:
             click.echo(_("The office is already running at {address}").format(address=address))
         else:
@@ -74,5 +115,6 @@ def office(port: int | None, no_browser: bool) -> int:
             Options(draw_picture=draw_picture, open_lesson=open_lesson if has_display() else None),
             port,
             announce,
+            beside,
         )
     return output.EXIT_DONE

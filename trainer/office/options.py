@@ -12,6 +12,15 @@ from trainer.content.language import language
 LOOPBACK_NAMES = ("127.0.0.1", "localhost", "::1")
 
 
+@dataclass(frozen=True)
+class Network:
+    """How the depot's other computers reach the office."""
+
+    address: str
+    fingerprint: str
+    certificate: bytes
+
+
 @dataclass(frozen=True, kw_only=True)
 class Options:
     """`hosts` are the names that the office answers to, without ports. `secure` says that it is behind TLS.
@@ -24,6 +33,7 @@ class Options:
     open_lesson: Callable[[Path], None] | None = None
     hosts: Collection[str] = LOOPBACK_NAMES
     secure: bool = False
+    network: Network | None = None
     language: str = field(default_factory=language)
 
 

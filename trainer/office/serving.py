@@ -1,4 +1,4 @@
-"""Serving the office: once for each data folder, on this computer alone."""
+"""Serving the office: once for each data folder, on loopback."""
 
 import json
 import logging
@@ -6,7 +6,7 @@ import socket
 import sys
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from threading import Event, Thread
 
 from filelock import FileLock, Timeout
@@ -28,14 +28,22 @@ THREADS = 8
 PATIENCE = 15
 
 
-def serve(options: Options, port: int | None, announce: Callable[[str, bool], None]) -> None:
-    """Until interrupted. `announce` gets the address, and whether it is that of an office already running."""
+def serve(
+    options: Options,
+    port: int | None,
+    announce: Callable[[str, bool], None],
+    beside: Callable[[Options], AbstractContextManager[Options]] = nullcontext,
+) -> None:
+    """Until interrupted. `announce` gets the address, and whether it is that of an office already running.
+
+    `beside` is another server, which runs for as long as this one does.
+    """
     lock, note = FileLock(data_folder() / "office.lock"), data_folder() / "office.json"
     if address := _running_at(lock):
         announce(address, True)
         return
     try:
-        with _listening(port) as listener:
+        with _listening(port) as listener, _keeping_time(), beside(options) as options:
             app = create_app(options)
             address = f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
             server = create_server(
@@ -43,11 +51,10 @@ def serve(options: Options, port: int | None, announce: Callable[[str, bool], No
             )
             # A class that answers at once makes a queue, and that is no fault.
             logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-            with _keeping_time():
-                with writing(note):
-                    note.write_text(json.dumps({"format": 1, "address": address}), encoding="utf-8")
-                announce(address, False)
-                server.run()
+            with writing(note):
+                note.write_text(json.dumps({"format": 1, "address": address}), encoding="utf-8")
+            announce(address, False)
+            server.run()
     finally:
         note.unlink(missing_ok=True)
         lock.release()

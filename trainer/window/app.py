@@ -11,9 +11,11 @@ from typing import TYPE_CHECKING
 
 import pygame
 
+from trainer.classroom import places
 from trainer.content.language import set_language
 from trainer.content.problems import InputError
 from trainer.records import people, settings
+from trainer.window import classroom
 from trainer.window.cab.bindings import bindings
 from trainer.window.cab.joystick import Joysticks
 from trainer.window.canvas import Canvas
@@ -44,7 +46,10 @@ _PLACES = {
     "profile": "screens.profile:ProfileScreen",
     "office": "screens.office:OfficeScreen",
     "settings": "screens.settings:SettingsScreen",
+    "classroom": "classroom:pairing",
 }
+# A paired PC keeps no exams or office of its own.
+_WHEN_PAIRED = {"exams": "classroom:exams", "office": "classroom:pairing"}
 _OPEN_IN_AN_EXAM = ("exams", "office", "settings")
 _SURFACE_LOST = (pygame.WINDOWSIZECHANGED, pygame.WINDOWEXPOSED, pygame.WINDOWRESTORED)
 
@@ -110,7 +115,8 @@ class App:
     def open(self, place: str) -> None:
         if place not in _OPEN_IN_AN_EXAM:
             _refuse_during_exam()
-        self.screen = resolve_name(f"trainer.window.{_PLACES[place]}")(self)
+        known = _PLACES | _WHEN_PAIRED if places.is_paired() else _PLACES
+        self.screen = resolve_name(f"trainer.window.{known[place]}")(self)
 
     def choose_lesson(self, name: str) -> None:
         from trainer.scenario.lessons import load_lesson
@@ -185,6 +191,7 @@ class App:
         self.screen = screen = DebriefScreen(self, attempt.finish(), attempt.lesson, self._exam)
         with self._reporting():
             screen.completed = partial(attempts.add_model_trace, attempts.save(screen.debrief, _practising()))
+        classroom.sync()
 
     def review(self, entry: str) -> None:
         from trainer.records import attempts

@@ -9,6 +9,7 @@ import pygame
 from trainer.content.language import LANGUAGES, set_language, system_language
 from trainer.content.problems import InputError
 from trainer.records import settings
+from trainer.window import classroom
 from trainer.window.app import App
 from trainer.window.canvas import HEIGHT, WIDTH
 from trainer.window.sound import Speaker
@@ -30,10 +31,12 @@ def run(language: str | None, first: Callable[[App], None] | None = None) -> boo
         window, app = start(language)
         if first:
             first(app)
+        classroom.sync()
         _loop(window, app)
         return True
     finally:
         pygame.display.quit()
+        classroom.finish()
 
 
 def start(language: str | None) -> tuple[pygame.Window, App]:

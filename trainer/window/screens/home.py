@@ -8,7 +8,7 @@ from pygame import FRect
 from trainer.books.clauses import cite
 from trainer.content.language import N_, _, language
 from trainer.scenario.headings import Heading
-from trainer.window import theme
+from trainer.window import classroom, theme
 from trainer.window.canvas import Canvas
 from trainer.window.course import Part, Syllabus
 from trainer.window.screen import Navigator, Notice, Screen
@@ -111,6 +111,9 @@ class HomeScreen(Screen):
         canvas.text(_("Who is practising"), (rect.x + 14, rect.y + 20), 12.5, theme.QUIET)
         name = syllabus.person.name if syllabus.person else _("No name")
         canvas.text(name, (rect.x + 14, rect.y + 46), 16, weight="bold", fit=rect.w - 28)
+        if status := classroom.status():
+            below = self._paint_classroom(canvas, status, FRect(rect.x, rect.y + 78, rect.w, 0)) - 70
+            rect = FRect(rect.x, below, rect.w, rect.bottom - below)
         canvas.text(_("Weakest clauses"), (rect.x, rect.y + 98), 18, weight="bold", fit=rect.w)
         top = rect.y + 124
         if not syllabus.weakest:
@@ -131,6 +134,13 @@ class HomeScreen(Screen):
             canvas.text(cite(weak.clause), (x, card.y + 16), 12, theme.BLUE, fit=taken.x - x - 6)
             size = 13 if canvas.height_of(str(weak.title), room, 13) < 40 else 11
             canvas.paragraph(str(weak.title), (x, card.y + 30), room, size)
+
+    def _paint_classroom(self, canvas: Canvas, status: str, rect: FRect) -> float:
+        rect.h = canvas.height_of(status, rect.w - 28, 12.5) + 48
+        self.ui.tile("classroom", rect, partial(self.go.open, "classroom"), theme.PANEL)
+        canvas.text(_("Assignments"), (rect.x + 14, rect.y + 20), 15, weight="bold")
+        canvas.paragraph(status, (rect.x + 14, rect.y + 38), rect.w - 28, 12.5, theme.QUIET)
+        return rect.bottom
 
     def _paint_courses(self, canvas: Canvas, rect: FRect) -> None:
         syllabus = self.syllabus

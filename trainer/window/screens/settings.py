@@ -135,6 +135,11 @@ class SettingsScreen(Screen):
             FRect(rect.x, half.bottom + 112, rect.w, 38),
             partial(self.go.open, "profile"),
         )
+        ui.button(
+            _("Classroom"),
+            FRect(rect.x + 182, rect.bottom - 40, rect.w - 182, 40),
+            partial(self.go.open, "classroom"),
+        )
         names = self.go.joysticks.names
         notes = (
             _("Choose a control and press its new key or button. If the key is in use, the two swap."),
