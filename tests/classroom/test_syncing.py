@@ -1,9 +1,12 @@
+import shutil
 from functools import cache
 
 import pytest
 
 from tests.depot import BY, PIN, answer_all
+from trainer.books.profile import load_profile, profile_ids
 from trainer.classroom import backup, drives, link, regrading, restoring, sharing, syncing
+from trainer.cli import main
 from trainer.content.problems import InputError
 from trainer.records import attempts, chain, deliveries, exams, outbox, people, results
 from trainer.records.database import transaction
@@ -54,6 +57,17 @@ def test_lessons_names_and_assignments_come_and_questions_never_do(office, depot
         source.unlink()
         syncing.sync()
         assert list(pc.rglob("*.yaml")) == []
+
+
+def test_a_depots_profile_comes_whole_and_leaves_no_empty_folder(office, home):
+    assert main(["profiles", "copy", "ru-metro", "own"]) == 0
+    clauses = load_profile("own").clauses
+    with office.pc():
+        syncing.sync()
+        assert load_profile("own").clauses == clauses
+        shutil.rmtree(home / "profiles")
+        syncing.sync()
+        assert "own" not in profile_ids()
 
 
 def test_a_pcs_own_file_is_never_replaced_and_no_name_leads_out(office, depot):

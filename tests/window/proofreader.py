@@ -16,7 +16,7 @@ LATIN = {
     *("Enter", "Esc", "Tab", "PgUp", "PgDn", "Backspace", "Shift", "Home", "End", "Ctrl"),
     *("English", "Metro", "Trainer", "ua-metro", "metro-trainer", "library", "import", "PIN", "PDF"),
     *("ru-metro", "ua-rail", "HTML", "DOCX"),
-    *("https", "exam", "SHA-"),
+    *("https", "exam", "SHA-", "PIN-"),
 }
 
 

@@ -17,7 +17,8 @@ from trainer.exams.question_file import POSTS
 from trainer.exams.stored import Stored
 
 # Never questions or exam plans.
-FOLDERS = (*(f"lessons/{seat}" for seat in POSTS), "lessons/courses", "maps", "assets/stock", "local")
+FOLDERS = (*(f"lessons/{each}" for each in (*POSTS, "courses", "local")), "maps", "assets/stock", "profiles")
+_CLAUSE_LISTS = "profiles/*/clauses.txt"
 
 
 class _Received(Stored):
@@ -29,9 +30,8 @@ class _Received(Stored):
 
 def shared() -> dict[str, Path]:
     home = data_folder()
-    return {
-        path.relative_to(home).as_posix(): path for folder in FOLDERS for path in yaml_files(home / folder)
-    }
+    paths = [*(path for folder in FOLDERS for path in yaml_files(home / folder)), *home.glob(_CLAUSE_LISTS)]
+    return {path.relative_to(home).as_posix(): path for path in paths}
 
 
 def content(path: Path) -> bytes | None:
@@ -63,6 +63,8 @@ def receive(offered: Mapping[str, str], fetch: Callable[[str], bytes]) -> tuple[
             notes.append(_note(N_("«{name}» was not taken: this PC has its own file of that name."), name))
     stale = [name for name in ours if name not in wanted]
     fresh = {name: digest for name, digest in wanted.items() if ours.get(name) != digest}
+    # All are fetched before any is written, so that a broken link leaves no lesson without its map.
+    fetched = {name: fetch(name) for name in fresh}
     if fresh:
         # Noted first, so that after a crash neither the old copy nor the new passes for the PC's own.
         either = {name: tuple(filter(None, (ours.get(name), fresh.get(name)))) for name in ours | fresh}
@@ -71,10 +73,12 @@ def receive(offered: Mapping[str, str], fetch: Callable[[str], bytes]) -> tuple[
         with writing(home / name):
             (home / name).unlink(missing_ok=True)
         del ours[name]
+        with suppress(OSError):  # an empty profile would hide the shipped one of its name
+            os.removedirs((home / name).parent)
     changed = len(stale)
     for name, digest in fresh.items():
         # One that was edited in the office a moment ago comes next time.
-        if sha256(raw := fetch(name)).hexdigest() == digest and _is_unchanged(home / name, ours.get(name)):
+        if sha256(raw := fetched[name]).hexdigest() == digest and _is_unchanged(home / name, ours.get(name)):
             try:
                 disk.put(home / name, raw)
                 ours[name], changed = digest, changed + 1
@@ -87,7 +91,8 @@ def receive(offered: Mapping[str, str], fetch: Callable[[str], bytes]) -> tuple[
 
 
 def _may_hold(name: str) -> bool:
-    if not (disk.is_inside(name) and _folder(name) and name.lower().endswith(YAML_SUFFIXES)):
+    is_data = name.lower().endswith(YAML_SUFFIXES) or PurePosixPath(name).match(_CLAUSE_LISTS)
+    if not (disk.is_inside(name) and _folder(name) and is_data):
         return False
     # A link inside the data folder may lead out of it.
     with suppress(OSError, RuntimeError):
@@ -105,7 +110,8 @@ def _folder(name: str) -> str:
 
 def _id(name: str) -> tuple[str, str]:
     """Of two files with one id, only one is ever used."""
-    return _folder(name), PurePosixPath(name).stem.casefold()
+    folder = _folder(name)
+    return folder, (name if folder == "profiles" else PurePosixPath(name).stem).casefold()
 
 
 def _digest(path: Path) -> str | None:
