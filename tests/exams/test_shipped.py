@@ -16,7 +16,7 @@ from trainer.exams.tickets import draw, shortages
 
 BANKS = sorted(each.name for each in shipped("lessons", "questions").iterdir() if each.is_dir())
 PLANS = sorted(each.stem for each in shipped("lessons", "exams").glob("*.yaml"))
-LEAST_QUESTIONS = {"ua-metro": 700}
+LEAST_QUESTIONS = {"ua-metro": 700, "ru-metro": 330}
 
 
 @pytest.fixture(params=BANKS)
@@ -39,9 +39,12 @@ STRATEGIES = {
 
 
 def choices(bank, kinds):
-    """Every list of options as a trainee would see it, with the right ones. The shuffle settles ties."""
-    random = Random(1)
-    for asked in (ask(each, random) for each in bank.in_use() if each.spec.kind in kinds):
+    """Every list of options as a trainee would see it, with the right ones. The shuffle settles ties.
+
+    A kind with few questions is shuffled several times, so that luck is not taken for bias.
+    """
+    random, questions = Random(1), [each for each in bank.in_use() if each.spec.kind in kinds]
+    for asked in (ask(each, random) for each in questions * (1 + 200 // len(questions))):
         fields = [(blank.options, [key]) for blank, key in zip(asked.prompt.blanks, asked.key, strict=False)]
         yield from (each for each in fields or [(asked.prompt.options, asked.key)] if each[0])
 
@@ -65,6 +68,25 @@ def test_in_each_kind_choosing_so_scores_near_chance_even_knowing_how_many_are_r
         for options, right in choices(bank, [kind])
     ]
     assert abs(mean(gains)) <= 0.10
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "right"),
+    [
+        ("pte-ru-18.26-a", "35 км/ч", True),
+        ("pte-ru-18.26-a", "35КМ/Ч", True),
+        ("pte-ru-18.26-a", "40 км/ч", False),
+        ("pte-ru-8.4-a", "0,04 м/с", True),
+        ("pte-ru-8.4-a", "0.4 м/с", False),
+        ("pte-ru-7.2-a", "975 в", True),
+        ("pte-ru-3.7-a", "1 520 мм", True),
+        ("pte-ru-18.52-a", "5 мин.", True),
+        ("pte-ru-8.5-a", "30%", True),
+    ],
+)
+def test_a_number_may_be_typed_with_its_russian_unit(name, typed, right):
+    asked = ask(load_bank("ru-metro").find(name), Random(0))
+    assert marking.is_right(asked, marking.checked(asked.prompt, [typed])) == right
 
 
 def test_every_key_is_accepted_and_no_answer_is_not(bank):

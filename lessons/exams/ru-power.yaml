@@ -1,0 +1,28 @@
+format: 1
+title:
+  uk: Перевірка знань працівника електропостачання (ПТЕ метрополітенів РФ)
+  en: "Knowledge exam: power supply worker (Russian metro rules)"
+profile: ru-metro
+post: power
+
+# The book gives none of these figures. They are a starting point for the metro to set its own.
+local:
+  minutes: 30
+  pass_mark: 80
+  must_be_right: 3
+  interval_months: 12
+  retake: {after_days: 3, within_days: 30}
+
+topics:
+  - title: {uk: Загальні обов’язки працівників, en: General duties of staff}
+    clauses: ["pte-ru:1"]
+    count: 2
+  - title: {uk: Електропостачання, en: Power supply}
+    clauses: ["pte-ru:7"]
+    count: 8
+  - title: {uk: "Контактна рейка, освітлення, рейкові кола", en: "The contact rail, lighting and track circuits"}
+    clauses: ["pte-ru:3", "pte-ru:5", "pte-ru:6"]
+    count: 4
+  - title: {uk: Огляд і ремонт споруд та пристроїв, en: Inspection and repair}
+    clauses: ["pte-ru:2", "pte-ru:4", "pte-ru:10"]
+    count: 6
