@@ -176,7 +176,7 @@ def test_a_failure_at_any_rename_undoes_the_restore(archive, home, monkeypatch):
             return rename(path, target)
 
         monkeypatch.setattr(Path, "rename", flaky)
-        with pytest.raises(InputError, match="in use"):
+        with pytest.raises(InputError, match="another program holds it"):
             restoring.restore(archive)
         assert state(home) == before
 

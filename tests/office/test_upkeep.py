@@ -5,6 +5,7 @@ from dataclasses import replace
 from io import BytesIO
 
 from tests.depot import BY, PASSWORD
+from tests.records.mishaps import MISHAPS
 from trainer.classroom import codes
 from trainer.office.options import Network
 from trainer.records import computers, people
@@ -42,3 +43,12 @@ def test_one_button_backs_up_and_one_restores(depot, client, home):
     assert (len(people.everyone()), (home / "office.secret").read_bytes()) == (2, secret)
     assert client.get("/backups").status_code == 302
     assert not list(home.rglob("upload*"))
+
+
+def test_trouble_with_the_records_is_told_on_the_page(client):
+    form = {"do": "add", "name": "Інструктор 2", "password": PASSWORD, "again": PASSWORD}
+    for mishap, words in MISHAPS[1:]:
+        with mishap():
+            response = client.post("/instructors", data=form)
+        assert response.status_code == 422 and words in response.text
+    assert client.post("/instructors", data=form).status_code == 303

@@ -1,6 +1,7 @@
 """A way to every screen of the window, each with something on it."""
 
 from functools import cache
+from pathlib import Path
 
 from trainer.classroom import disk, link, places, syncing, wire
 from trainer.classroom.drives import Trainee
@@ -11,6 +12,7 @@ from trainer.scenario.attempt import Attempt
 from trainer.scenario.lessons import load_lesson
 from trainer.scenario.playback import Playback
 from trainer.window.classroom.exam_pages import OfficePractical
+from trainer.window.rescue import ErrorScreen
 from trainer.window.screens.debrief import DebriefScreen
 
 LESSON = "och-in-tunnel"
@@ -96,6 +98,7 @@ STOPS = {
     "debrief": debrief,
     "winding": lambda user: winding(user, 180),
     "watch": watch,
+    "error": lambda user: user.app.show(ErrorScreen(user.app, "Поїздку збережено.", Path("журнал"))),
     "pairing": place("classroom"),
     "paired": paired("classroom"),
     "paired home": paired(None),

@@ -13,16 +13,17 @@ from typing import Annotated
 from pydantic import AwareDatetime, Field
 
 from trainer.classroom import disk, places
-from trainer.content.files import writing
+from trainer.content.files import PARTIAL, cause_of, put, settle, writing
 from trainer.content.language import _
 from trainer.content.paths import data_folder
 from trainer.content.problems import InputError, Problem
 from trainer.exams.stored import Stored
 from trainer.records import clock, copies
+from trainer.records.database import REPLACED
 
 FORMAT = 1
 MANIFEST, DATA = "backup.json", "data/"
-DATABASE, REPLACED = "records.db", "replaced"
+DATABASE = "records.db"
 CHUNK = 1 << 20
 _LAST_MADE = "last-backup"
 # A running office keeps these, and a restore must leave them where they are.
@@ -47,7 +48,7 @@ def usual_name(moment: datetime | None = None) -> str:
 def is_kept(name: str) -> bool:
     """Whether this file or folder at the top of the data folder is the users' work."""
     name = name.casefold()
-    if name.startswith((f"{DATABASE}-", "upload-")) or name.endswith((".lock", disk.PARTIAL)):
+    if name.startswith((f"{DATABASE}-", "upload-")) or name.endswith((".lock", PARTIAL)):
         return False
     return name not in (REPLACED, places.restoring().name, *_OF_THIS_COMPUTER)
 
@@ -56,7 +57,7 @@ def make(target: Path, folder: Path | None = None) -> Manifest:
     """Of the data folder, in use or not, or of a `folder` that a restore set aside."""
     if os.path.lexists(target):
         raise InputError(Problem(str(target), None, _("This file already exists. Choose another name.")))
-    with writing(target), TemporaryDirectory(disk.PARTIAL, dir=target.parent) as scratch:
+    with writing(target), TemporaryDirectory(PARTIAL, dir=target.parent) as scratch:
         sources = {}
         if folder is None:
             sources[DATABASE] = Path(scratch, DATABASE)
@@ -74,10 +75,10 @@ def make(target: Path, folder: Path | None = None) -> Manifest:
             file.flush()
             os.fsync(file.fileno())
         spare.replace(target)
-        disk.settle(target.parent)
+        settle(target.parent)
     if folder is None:
         with suppress(InputError):
-            disk.put(data_folder() / _LAST_MADE, manifest.made_at.isoformat().encode())
+            put(data_folder() / _LAST_MADE, manifest.made_at.isoformat().encode())
     return manifest
 
 
@@ -100,12 +101,12 @@ def _files(top: Path) -> Iterator[tuple[str, Path]]:
             each
             for each in sorted(folders)
             if (here / each).resolve() not in above
-            and not each.endswith(disk.PARTIAL)
+            and not each.endswith(PARTIAL)
             and (here != top or is_kept(each))
         ]
         for path in (here / each for each in sorted(names) if here != top or is_kept(each)):
             name = path.relative_to(top).as_posix()
-            if name.endswith(disk.PARTIAL) or not path.is_file():
+            if name.endswith(PARTIAL) or not path.is_file():
                 continue
             if not disk.is_inside(name) or name.encode(errors="replace").decode() != name:
                 raise InputError(
@@ -132,5 +133,5 @@ def _add(archive: zipfile.ZipFile, name: str, path: Path) -> Entry | None:
 
 def _unreadable(path: Path, error: OSError) -> InputError:
     return InputError(
-        Problem(str(path), None, _("The file cannot be read: {cause}.").format(cause=error.strerror))
+        Problem(str(path), None, _("The file cannot be read: {cause}.").format(cause=cause_of(error)))
     )

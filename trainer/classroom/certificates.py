@@ -12,8 +12,8 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 from cryptography.x509.oid import ExtendedKeyUsageOID, NameOID
 
-from trainer.classroom import disk, places
-from trainer.content.files import read_text
+from trainer.classroom import places
+from trainer.content.files import put, read_text
 from trainer.content.language import _
 from trainer.content.problems import InputError, Problem
 
@@ -61,7 +61,7 @@ def self_signed(names: Sequence[str]) -> Certificate:
     """Made once. It is kept when the names change, since paired PCs have pinned it."""
     path = places.folder() / "certificate.pem"
     if not path.exists():
-        disk.put(path, make(names))
+        put(path, make(names))
     return depots_own(path)
 
 

@@ -1,23 +1,21 @@
-"""Writing a file whole or not at all, and judging a name that came from another computer."""
+"""The classroom's own files and locks, and judging a name that came from another computer."""
 
 import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import mkstemp
 from typing import TypeVar
 
 from filelock import FileLock, Timeout
 from pydantic import BaseModel
 
-from trainer.content.files import writing
+from trainer.content.files import cause_of, put, writing
 from trainer.content.language import _
 from trainer.content.paths import data_folder
 from trainer.content.problems import InputError, Problem
 from trainer.exams.refusal import RefusedError
 
-PARTIAL = ".partial"
 Model = TypeVar("Model", bound=BaseModel)
 
 _DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\..*)?", re.IGNORECASE)
@@ -32,31 +30,6 @@ def is_inside(name: str, portable: bool = os.name == "nt") -> bool:
     return all(part not in ("", ".", "..") and "\0" not in part and "\\" not in part for part in parts)
 
 
-def put(path: Path, content: bytes) -> None:
-    """On the disk when it returns, and readable by this user alone."""
-    with writing(path):
-        handle, spare = mkstemp(PARTIAL, dir=path.parent)
-        try:
-            with os.fdopen(handle, "wb") as file:
-                file.write(content)
-                file.flush()
-                os.fsync(handle)
-            Path(spare).replace(path)
-        finally:
-            Path(spare).unlink(missing_ok=True)
-        settle(path.parent)
-
-
-def settle(folder: Path) -> None:
-    """Make a rename outlast a power cut. Windows cannot open a folder."""
-    if os.name != "nt":
-        handle = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(handle)
-        finally:
-            os.close(handle)
-
-
 def keep(path: Path, model: BaseModel) -> None:
     put(path, model.model_dump_json().encode())
 
@@ -67,7 +40,7 @@ def read(path: Path, kind: type[Model]) -> Model | None:
     except FileNotFoundError:
         return None
     except OSError as error:
-        message = _("The file cannot be read: {cause}.").format(cause=error.strerror)
+        message = _("The file cannot be read: {cause}.").format(cause=cause_of(error))
     except ValueError:
         message = _("This file is damaged, or was written by a later version.")
     raise InputError(Problem(str(path), None, message))

@@ -21,12 +21,13 @@ from uuid import uuid4
 
 from trainer.classroom import backup, disk, places
 from trainer.classroom.backup import DATABASE, Manifest
-from trainer.content.files import writing
+from trainer.content.files import cause_of, settle, writing
 from trainer.content.language import _
 from trainer.content.paths import data_folder
 from trainer.content.problems import InputError, Problem
 from trainer.exams.stored import Stored
 from trainer.records import chain, clock, copies
+from trainer.records.database import REPLACED
 
 MOST_FILES, MOST_BYTES, LARGEST_MANIFEST = 100_000, 50 * 10**9, 30 * 10**6
 
@@ -94,16 +95,17 @@ def _alone() -> AbstractContextManager[None]:
 
 def _change_places(epoch: str) -> Path:
     home, new = data_folder(), places.restoring() / "new"
-    kept = home / backup.REPLACED / f"{clock.now():%Y%m%d-%H%M%S}-{epoch[:4]}"
+    kept = home / REPLACED / f"{clock.now():%Y%m%d-%H%M%S}-{epoch[:4]}"
     journal = _Journal(epoch=epoch, kept=kept.name, new=_entries(new))
     disk.keep(places.journal(), journal)
     with writing(kept / DATABASE):
         for name in _entries(home):
-            (home / name).rename(kept / name)
+            with writing(home / name):
+                (home / name).rename(kept / name)
         for name in journal.new:
             (new / name).rename(home / name)
         for folder in (kept, new, home):
-            disk.settle(folder)
+            settle(folder)
         copies.put_in_place(new / DATABASE, kept / DATABASE)
     return kept
 
@@ -114,7 +116,7 @@ def _finish() -> None:
     with writing(work):
         journal = disk.read(places.journal(), _Journal)
         if journal and not copies.has_epoch(journal.epoch):
-            kept = home / backup.REPLACED / journal.kept
+            kept = home / REPLACED / journal.kept
             for name in journal.new:
                 if not os.path.lexists(work / "new" / name) and os.path.lexists(home / name):
                     (home / name).rename(work / "new" / name)
@@ -139,7 +141,7 @@ def _unpack(source: Path, label: str, into: Path) -> Manifest:
     except FileNotFoundError:
         raise _refusal(label, _("There is no such file.")) from None
     except OSError as error:
-        raise _refusal(label, _("The file cannot be read: {cause}.").format(cause=error.strerror)) from None
+        raise _refusal(label, _("The file cannot be read: {cause}.").format(cause=cause_of(error))) from None
     except (zipfile.BadZipFile, ValueError, NotImplementedError):
         raise _refusal(label, _("This is not a backup of Metro Trainer, or it was cut short.")) from None
     with archive:

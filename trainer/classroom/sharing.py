@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from typing import Literal
 
 from trainer.classroom import disk, places
-from trainer.content.files import MAX_BYTES, writing
+from trainer.content.files import MAX_BYTES, put, writing
 from trainer.content.language import N_
 from trainer.content.paths import YAML_SUFFIXES, data_folder, yaml_files
 from trainer.content.problems import InputError
@@ -80,7 +80,7 @@ def receive(offered: Mapping[str, str], fetch: Callable[[str], bytes]) -> tuple[
         # One that was edited in the office a moment ago comes next time.
         if sha256(raw := fetched[name]).hexdigest() == digest and _is_unchanged(home / name, ours.get(name)):
             try:
-                disk.put(home / name, raw)
+                put(home / name, raw)
                 ours[name], changed = digest, changed + 1
             except InputError:
                 notes.append(_note(N_("«{name}» was not taken: it cannot be written on this PC."), name))

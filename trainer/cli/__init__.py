@@ -14,6 +14,7 @@ from trainer.cli.library import library
 from trainer.cli.office import office
 from trainer.cli.output import EXIT_UNUSABLE, complain, explain
 from trainer.cli.profiles import profiles
+from trainer.cli.replay import replay
 from trainer.content.language import set_language
 from trainer.content.problems import InputError, Problem
 
@@ -27,6 +28,7 @@ metro_trainer.add_command(unpair)
 metro_trainer.add_command(sync)
 metro_trainer.add_command(backup)
 metro_trainer.add_command(restore)
+metro_trainer.add_command(replay)
 metro_trainer.add_command(office)
 
 

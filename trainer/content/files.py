@@ -1,15 +1,19 @@
-"""Reading a text file however an editor saved it, and saying why a file cannot be written."""
+"""Reading a text file however an editor saved it, writing one whole, and saying why that fails."""
 
 import codecs
+import errno
+import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import mkstemp
 
 from trainer.content.language import _
 from trainer.content.problems import InputError, Problem
 
 MAX_BYTES = 1_000_000
+PARTIAL = ".partial"
 
 
 def read_text(path: Path) -> str:
@@ -22,7 +26,7 @@ def read_text(path: Path) -> str:
     except FileNotFoundError:
         raise refuse(_("There is no such file.")) from None
     except OSError as error:
-        raise refuse(_("The file cannot be read: {cause}.").format(cause=error.strerror)) from None
+        raise refuse(_("The file cannot be read: {cause}.").format(cause=cause_of(error))) from None
     if len(raw) > MAX_BYTES:
         raise refuse(_("The file is larger than 1 MB."))
     if line := _damaged_line(raw):
@@ -60,5 +64,40 @@ def writing(path: Path) -> Iterator[None]:
         path.parent.mkdir(parents=True, exist_ok=True)
         yield
     except OSError as error:
-        message = _("The file cannot be written: {cause}.").format(cause=error.strerror)
+        message = _("The file cannot be written: {cause}.").format(cause=cause_of(error))
         raise InputError(Problem(str(path), None, message)) from None
+
+
+def put(path: Path, content: bytes) -> None:
+    """On the disk when it returns, and readable by this user alone."""
+    with writing(path):
+        handle, spare = mkstemp(PARTIAL, dir=path.parent)
+        try:
+            with os.fdopen(handle, "wb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(handle)
+            Path(spare).replace(path)
+        finally:
+            Path(spare).unlink(missing_ok=True)
+        settle(path.parent)
+
+
+def settle(folder: Path) -> None:
+    """Make a rename outlast a power cut. Windows cannot open a folder."""
+    if os.name != "nt":
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)
+
+
+def cause_of(error: OSError) -> str:
+    """The system's own words are in English, or in the language of whoever installed it."""
+    return {
+        errno.ENOSPC: _("the disk is full"),
+        errno.EROFS: _("the disk is read-only"),
+        errno.EACCES: _("this user has no permission, or another program holds it"),
+        errno.ENOENT: _("there is no such file or folder"),
+    }.get(error.errno or 0, error.strerror or str(error))

@@ -1,20 +1,15 @@
 """Saving attempts, and opening their debriefs again."""
 
 import json
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
-from sqlite_utils import Database
-
 from trainer.content.language import _
-from trainer.content.paths import data_folder
 from trainer.content.problems import InputError, Problem
 from trainer.content.text import Text
-from trainer.records import clock
+from trainer.records import clock, waiting
 from trainer.records.database import database_path, records, transaction
 from trainer.scenario.debrief import Debrief, Mode
 
@@ -32,10 +27,6 @@ class Entry:
     person: str | None = None
     # Taken up in the middle of another run. It passes no lesson.
     resumed: bool = False
-
-
-def _waiting_room() -> Path:
-    return data_folder() / "unsaved"
 
 
 def as_row(debrief: Debrief, person: str | None) -> dict[str, Any]:
@@ -65,13 +56,7 @@ def save(debrief: Debrief, person: str | None = None) -> str:
         with records() as db:
             db.table("attempts").insert(row)
     except InputError as error:
-        with suppress(OSError):
-            _waiting_room().mkdir(parents=True, exist_ok=True)
-            spare = _waiting_room() / f"{row['id']}.json"
-            spare.write_text(json.dumps(row), encoding="utf-8")
-            kept = Problem(str(spare), None, _("The attempt is kept here until the records open again."))
-            error = InputError(*error.problems, kept)
-        raise error from None
+        raise InputError(*error.problems, waiting.keep(row)) from None
     return str(row["id"])
 
 
@@ -85,8 +70,8 @@ def add_model_trace(attempt: str, debrief: Debrief) -> None:
 
 def history(person: str | None = None) -> list[Entry]:
     """One person's attempts, or else everyone's. Newest first."""
+    waiting.take_in()
     with records() as db:
-        _take_in_waiting(db)
         columns = "id, finished_at, lesson, title, profile, score, passed, mode, person, resumed"
         whose, values = (None, []) if person is None else ("person = ?", [person])
         return [
@@ -116,13 +101,3 @@ def reopen(attempt: str) -> Debrief:
     except (IndexError, ValueError):
         message = _("The record of this attempt is missing or damaged.")
         raise InputError(Problem(str(database_path()), None, message)) from None
-
-
-def _take_in_waiting(db: Database) -> None:
-    for path in sorted(_waiting_room().glob("*.json")):
-        # A file that was cut short stays where it is, for someone to look at.
-        with suppress(ValueError, FileNotFoundError):
-            row = json.loads(path.read_text(encoding="utf-8"))
-            row.setdefault("mode", json.loads(row["debrief"]).get("mode"))
-            db.table("attempts").insert(row, replace=True)
-            path.unlink()

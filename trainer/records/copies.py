@@ -10,13 +10,12 @@ from sqlite_utils import Database
 from trainer.content.language import _
 from trainer.content.problems import InputError, Problem
 from trainer.exams.refusal import RefusedError
-from trainer.records import settings
-from trainer.records.database import PATIENCE, database_path, first, records
+from trainer.records import failures, settings
+from trainer.records.database import PATIENCE, database_path, first, is_behind, records
 from trainer.records.exam_row import unfinished
 from trainer.records.migrations import migrations
 
 _EPOCH = "restored as"
-_DAMAGED = (sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_CORRUPT)
 
 
 def epoch() -> str:
@@ -31,9 +30,9 @@ def has_epoch(wanted: str) -> bool:
             query = "select 1 from settings where name = ? and value = ?"
             return live.execute(query, [_EPOCH, wanted]).fetchone() is not None
     except sqlite3.Error as error:
-        if error.sqlite_errorcode & 0xFF in (*_DAMAGED, sqlite3.SQLITE_ERROR):
+        if failures.code_of(error) in (*failures.DAMAGED, sqlite3.SQLITE_ERROR):
             return False
-        raise _unopened(error) from None
+        raise failures.explained(error, database_path()) from None
 
 
 def size() -> int:
@@ -49,15 +48,11 @@ def copy_to(target: Path) -> None:
 def prepare(copy: Path, new_epoch: str, source: str) -> None:
     """Check a copy that came from `source`, and make it ready to serve."""
     try:
-        with closing(Database(copy, execute_plugins=False)) as db, closing(Database(memory=True)) as empty:
+        with closing(Database(copy, execute_plugins=False)) as db:
             if db.execute("pragma integrity_check").fetchall() != [("ok",)]:
                 raise sqlite3.DatabaseError
-            if {each.name for each in migrations.applied(db)} - {
-                each.name for each in migrations.pending(empty)
-            }:
-                message = _("These records were written by a later version. Update Metro Trainer.")
-                raise InputError(Problem(source, None, message))
-            migrations.apply(db)
+            if is_behind(db, source):
+                migrations.apply(db)
             with db.atomic():
                 db.execute("replace into settings values (?, ?)", [_EPOCH, new_epoch])
                 db.execute("delete from pairing_codes")
@@ -93,8 +88,8 @@ def put_in_place(copy: Path, keep_as: Path) -> None:
                 _keep_revocations(live, new)
                 new.backup(live)
     except sqlite3.Error as error:
-        if error.sqlite_errorcode & 0xFF not in _DAMAGED:
-            raise _unopened(error) from None
+        if failures.code_of(error) not in failures.DAMAGED:
+            raise failures.explained(error, database_path()) from None
         shutil.copyfile(path, keep_as)
         copy.replace(path)
 
@@ -107,8 +102,3 @@ def _keep_revocations(live: sqlite3.Connection, new: sqlite3.Connection) -> None
         return
     with new:
         new.executemany("update computers set revoked_by = ?, revoked_at = ? where token = ?", revoked)
-
-
-def _unopened(error: sqlite3.Error) -> InputError:
-    message = _("The records cannot be opened: {cause}.").format(cause=error)
-    return InputError(Problem(str(database_path()), None, message))

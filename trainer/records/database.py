@@ -1,22 +1,33 @@
 """Opening the database, up to date, with errors that a user can act on."""
 
 import sqlite3
+import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
+from datetime import datetime
 from functools import cache
 from pathlib import Path
 from threading import Lock
 from typing import Any
+from uuid import uuid4
 
 from sqlite_utils import Database
 
+from trainer.content.files import settle
 from trainer.content.language import _
 from trainer.content.paths import data_folder
 from trainer.content.problems import InputError, Problem
+from trainer.records import failures
 from trainer.records.migrations import migrations
 
+# The folder for what a restore or an update set aside.
+REPLACED = "replaced"
+
 # Seconds to wait for another process's write.
-PATIENCE = 30
+PATIENCE: float = 30
+# Once that wait has been in vain, calls hardly wait for a while, or one screen would wait many times over.
+_WARY_FOR, _GLANCE = 30, 0.1
+_wary_until: dict[Path, float] = {}
 
 # SQLite makes waiting writers poll, which starves some; threads queue here instead.
 _one_writer = Lock()
@@ -30,10 +41,11 @@ def database_path() -> Path:
 def records() -> Iterator[Database]:
     """A damaged or newer file is left exactly as it is."""
     path = database_path()
+    wary = time.monotonic() < _wary_until.get(path, 0)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with closing(Database(path, execute_plugins=False)) as db:
-            db.execute(f"PRAGMA busy_timeout = {PATIENCE * 1000}")
+            db.execute(f"PRAGMA busy_timeout = {round(1000 * (_GLANCE if wary else PATIENCE))}")
             db.execute("PRAGMA foreign_keys = ON")
             # A commit is on the disk when it returns, the removal of its journal included.
             db.execute("PRAGMA synchronous = EXTRA")
@@ -43,8 +55,9 @@ def records() -> Iterator[Database]:
     except OverflowError:
         raise InputError(Problem(str(path), None, _("The number is too large."))) from None
     except (sqlite3.Error, OSError) as error:
-        message = _("The records cannot be opened: {cause}.").format(cause=getattr(error, "strerror", error))
-        raise InputError(Problem(str(path), None, message)) from None
+        if failures.code_of(error) in failures.LOCKED and not wary:
+            _wary_until[path] = time.monotonic() + _WARY_FOR
+        raise failures.explained(error, path) from None
 
 
 @contextmanager
@@ -84,11 +97,37 @@ def _known_migrations() -> frozenset[str]:
         return frozenset(migration.name for migration in migrations.pending(empty))
 
 
-def _bring_up_to_date(db: Database, path: Path) -> None:
+def is_behind(db: Database, source: object) -> bool:
+    """Records of a later version are refused."""
     applied = {migration.name for migration in migrations.applied(db)}
     if applied - _known_migrations():
-        message = _("These records were written by a later version. Update Metro Trainer.")
-        raise InputError(Problem(str(path), None, message))
-    if applied != _known_migrations():
+        raise failures.of_a_later_version(source)
+    return applied != _known_migrations()
+
+
+def _bring_up_to_date(db: Database, path: Path) -> None:
+    if not is_behind(db, path):
+        return
+    copy = (
+        path.parent / REPLACED / f"records-before-update-{datetime.now():%Y%m%d-%H%M%S}-{uuid4().hex[:4]}.db"
+    )
+    try:
         with _alone(db):
-            migrations.apply(db)
+            # Another process may have done it while this one waited.
+            if is_behind(db, path):
+                if migrations.applied(db):
+                    _copy(path, copy)
+                migrations.apply(db)
+    except (sqlite3.Error, OSError):
+        # It was rolled back, and every call from now on would leave one more copy.
+        with suppress(OSError):
+            copy.unlink()
+        raise
+
+
+def _copy(path: Path, copy: Path) -> None:
+    """Through a second connection, since one that is writing cannot be copied from."""
+    copy.parent.mkdir(exist_ok=True)
+    with closing(sqlite3.connect(path)) as live, closing(sqlite3.connect(copy)) as kept:
+        live.backup(kept)
+    settle(copy.parent)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any, Literal
 
 from trainer.content.names import fold
-from trainer.records import attempts, clock, people
+from trainer.records import clock, people, waiting
 from trainer.records.database import first, records, transaction
 from trainer.records.people import Person
 
@@ -15,7 +15,7 @@ _NEW = "from attempts where person is not null and id not in (select attempt fro
 
 def collect(state: State = "waiting") -> None:
     """Give that state to every named attempt that has none."""
-    attempts.history("")  # takes in those that were saved while the records could not be opened
+    waiting.take_in()
     with records() as db:
         any_new = first(db, f"select 1 {_NEW}")
     if any_new:

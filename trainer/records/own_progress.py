@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from trainer.books.about import DEFAULT_PROFILE
 from trainer.content.text import Text
+from trainer.records import waiting
 from trainer.records.database import records
 
 ATTEMPTS_READ = 30
@@ -30,6 +31,7 @@ def best_runs(person: str | None) -> dict[str, Best]:
     """Of one person, or else of those with no name on them. Only runs driven from the start count."""
     query = """select lesson, passed, max(score) from attempts where person is ? and resumed is not 1
                group by lesson, passed order by passed"""
+    waiting.take_in()
     with records() as db:
         return {lesson: Best(bool(passed), score) for lesson, passed, score in db.execute(query, [person])}
 

@@ -77,7 +77,14 @@ class Attempt:
         if self.over:
             self.seat.check(name, arguments)
             return
-        done = self.seat.act(name, arguments)
+        try:
+            done = self.seat.act(name, arguments)
+        except ActionError:
+            raise
+        except Exception:
+            # So that the log of this error replays it.
+            self._actions.append(TimedAction(self.railway.time, name, arguments))
+            raise
         if done is None:
             return
         self._actions.append(TimedAction(self.railway.time, name, done))
@@ -121,6 +128,10 @@ class Attempt:
             self._debrief = self._write_up(self.ending)
         return self._debrief
 
+    def so_far(self) -> Debrief:
+        """Enough to replay the run, with no verdicts and no radio. It works after an error in either."""
+        return self._write_up(self.ending or "left", bare=True)
+
     def _sample(self) -> None:
         train = self.train
         speed, chainage = round(train.speed, 1), round(train.head, 1)
@@ -128,9 +139,9 @@ class Attempt:
             Sample(self.railway.time, speed, self.grader.permitted, train.code.value, train.pedal, chainage)
         )
 
-    def _write_up(self, ending: Ending) -> Debrief:
+    def _write_up(self, ending: Ending, bare: bool = False) -> Debrief:
         lesson, profile = self.lesson, self.lesson.profile
-        findings = scoring.findings(self.grader.verdicts, profile)
+        findings = [] if bare else scoring.findings(self.grader.verdicts, profile)
         pass_mark = round(profile.parameters["pass_mark"].value)
         own = self.seat.call_sign
         return Debrief(
@@ -154,7 +165,7 @@ class Attempt:
             pass_mark=pass_mark,
             passed=scoring.passes(findings, self.goal_reached, pass_mark),
             findings=findings,
-            kept=scoring.kept(self.grader.verdicts, profile),
+            kept=[] if bare else scoring.kept(self.grader.verdicts, profile),
             actions=self._actions,
             radio=[
                 Spoken(
@@ -162,7 +173,7 @@ class Attempt:
                     sender=lesson.spec.seat if each.sender == own else each.sender,
                     text=self.words(each),
                 )
-                for each in self.conversation
+                for each in ([] if bare else self.conversation)
             ],
             trace=self.trace,
         )

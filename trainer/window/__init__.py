@@ -11,6 +11,7 @@ from trainer.content.problems import InputError, Problem
 
 if TYPE_CHECKING:
     from trainer.scenario.lessons import Lesson
+    from trainer.scenario.playback import Playback
 
 os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
 # Without this, Windows stretches and blurs the window at 125% scaling.
@@ -23,6 +24,14 @@ def open_window(language: str | None, lesson: Lesson | None = None) -> bool:
     from trainer.window import loop
 
     return loop.run(language, (lambda app: app.brief(lesson)) if lesson else None)
+
+
+def watch(language: str | None, playback: Playback) -> bool:
+    """As `open_window`, on a run that plays by itself."""
+    require_pygame_ce()
+    from trainer.window import loop
+
+    return loop.run(language, lambda app: app.watch(playback, 0, app.home))
 
 
 def screenshot(

@@ -7,14 +7,14 @@ from contextlib import contextmanager, suppress
 from functools import partial
 from pkgutil import resolve_name
 from random import randrange
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import pygame
 
 from trainer.classroom import places
-from trainer.content.language import set_language
+from trainer.content.language import _, set_language
 from trainer.content.problems import InputError
-from trainer.records import people, settings
+from trainer.records import people, settings, waiting
 from trainer.window import classroom
 from trainer.window.cab.bindings import bindings
 from trainer.window.cab.joystick import Joysticks
@@ -54,6 +54,14 @@ _OPEN_IN_AN_EXAM = ("exams", "office", "settings")
 _SURFACE_LOST = (pygame.WINDOWSIZECHANGED, pygame.WINDOWEXPOSED, pygame.WINDOWRESTORED)
 
 
+class Driving(NamedTuple):
+    """A run that is not stored yet."""
+
+    attempt: Attempt
+    person: str | None
+    in_a_sitting: bool
+
+
 class App:
     def __init__(self, speaker: Speaker | None = None) -> None:
         self.running = True
@@ -61,6 +69,9 @@ class App:
         self.speaker, self.joysticks = speaker or Speaker(), Joysticks()
         self._last_lesson: str | None = None
         self._exam: Part | None = None
+        self.driving: Driving | None = None
+        self._person: str | None = None
+        self._warned_of_loss = False
         # What the surface holds.
         self._drawn: object = None
         # The first screen says what is wrong with the records.
@@ -69,6 +80,7 @@ class App:
             self.full_screen = settings.setting("full_screen") == "yes"
             self.speaker.volume = min(1, max(0, float(settings.setting("volume") or 1)))
         self.screen: Screen = HomeScreen(self)
+        self._practising()
 
     def frame(self, surface: pygame.Surface, seconds: float, afresh: bool = False) -> Canvas:
         self.update(surface, seconds)
@@ -110,7 +122,8 @@ class App:
         self.screen = screen
 
     def home(self) -> None:
-        self.screen = HomeScreen(self, self._last_lesson)
+        self.screen, self.driving = HomeScreen(self, self._last_lesson), None
+        self._practising()
 
     def open(self, place: str) -> None:
         if place not in _OPEN_IN_AN_EXAM:
@@ -149,7 +162,7 @@ class App:
 
         needs = None
         with suppress(InputError):
-            needs = progress.needs(lesson.profile, _practising()) if lesson.spec.incidents else None
+            needs = progress.needs(lesson.profile, self._practising()) if lesson.spec.incidents else None
         self._enter_cab(
             Attempt(lesson, randrange(VARIANTS) if seed is None else seed, mode=mode, needs=needs)
         )
@@ -162,7 +175,12 @@ class App:
 
     def drive_exam(self, attempt: Attempt, then: Callable[[Debrief], None]) -> None:
         """The practical part of a sitting. `then` stores the debrief and shows the next screen."""
-        self._enter_cab(attempt, lambda ended: then(ended.finish()))
+
+        def hand_over(ended: Attempt) -> None:
+            debrief, self.driving = ended.finish(), None
+            then(debrief)
+
+        self._enter_cab(attempt, hand_over)
 
     def resume(self, playback: Playback, at: float, leave: Deed) -> None:
         """Hand the controls to the trainee at that moment."""
@@ -183,14 +201,17 @@ class App:
 
     def _enter_cab(self, attempt: Attempt, then: Callable[[Attempt], None] | None = None) -> None:
         self.screen = seats.playing(self, attempt, then or self._finish)
+        self.driving = Driving(attempt, self._practising(), then is not None)
 
     def _finish(self, attempt: Attempt) -> None:
         from trainer.records import attempts
         from trainer.window.screens.debrief import DebriefScreen
 
         self.screen = screen = DebriefScreen(self, attempt.finish(), attempt.lesson, self._exam)
+        # Whoever began the run, even if a second window has named someone else since.
+        person, self.driving = self.driving.person if self.driving else self._person, None
         with self._reporting():
-            screen.completed = partial(attempts.add_model_trace, attempts.save(screen.debrief, _practising()))
+            screen.completed = partial(attempts.add_model_trace, attempts.save(screen.debrief, person))
         classroom.sync()
 
     def review(self, entry: str) -> None:
@@ -213,7 +234,20 @@ class App:
 
     def quit(self) -> None:
         self.screen.close()
-        self.running = False
+        waiting.take_in()
+        if waiting.only_in_memory() and not self._warned_of_loss:
+            self._warned_of_loss = True
+            words = _("An attempt is not on the disk yet. Free some space or allow writing, and close again.")
+            self.screen.notice = Notice(f"{words} {_('If nothing changes, closing again loses it.')}")
+        else:
+            self.running = False
+
+    def _practising(self) -> str | None:
+        """While the records cannot be opened, an attempt keeps the name that was last read."""
+        with suppress(InputError):
+            person = people.practising()
+            self._person = person.number if person else None
+        return self._person
 
     @contextmanager
     def _reporting(self) -> Iterator[None]:
@@ -221,13 +255,6 @@ class App:
             yield
         except InputError as error:
             self.screen.notice = Notice(str(error))
-
-
-def _practising() -> str | None:
-    with suppress(InputError):  # an attempt is kept even if the records cannot be opened
-        person = people.practising()
-        return person.number if person else None
-    return None
 
 
 def _refuse_during_exam() -> None:

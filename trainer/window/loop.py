@@ -8,13 +8,15 @@ import pygame
 
 from trainer.content.language import LANGUAGES, set_language, system_language
 from trainer.content.problems import InputError
-from trainer.records import settings
+from trainer.records import database, settings
 from trainer.window import classroom
 from trainer.window.app import App
-from trainer.window.canvas import HEIGHT, WIDTH
+from trainer.window.canvas import HEIGHT, WIDTH, Canvas
 from trainer.window.sound import Speaker
 
 FRAMES_PER_SECOND = 60
+# Seconds. A window that waited longer for locked records would be taken for hung.
+PATIENCE = 5
 SMALLEST_WINDOW = (960, 540)
 _INVISIBLE_DRIVERS = ("offscreen", "dummy", "evdev")
 
@@ -28,6 +30,7 @@ def run(language: str | None, first: Callable[[App], None] | None = None) -> boo
     try:
         if pygame.display.get_driver() in _INVISIBLE_DRIVERS:
             return False
+        database.PATIENCE = PATIENCE
         window, app = start(language)
         if first:
             first(app)
@@ -65,6 +68,19 @@ def settle() -> None:
     gc.freeze()
 
 
+def frame(app: App, surface: pygame.Surface, seconds: float) -> None:
+    """An error that nobody foresaw ends the screen, and not the program."""
+    try:
+        app.frame(surface, seconds)
+    except Exception as error:
+        from trainer.window.rescue import rescue
+
+        rescue(app, error)
+        surface.set_clip(None)
+        # If even this fails, the program ends, with the run and the log already saved.
+        app.screen.draw(Canvas(surface))
+
+
 def _loop(window: pygame.Window, app: App) -> None:
     clock, full_screen, screen = pygame.Clock(), False, app.screen
     while app.running:
@@ -79,5 +95,5 @@ def _loop(window: pygame.Window, app: App) -> None:
             clock.tick()
         seconds = clock.tick(FRAMES_PER_SECOND) / 1000
         pygame.event.pump()  # a resize replaces the surface
-        app.frame(window.get_surface(), seconds)
+        frame(app, window.get_surface(), seconds)
         window.flip()

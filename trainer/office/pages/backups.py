@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory, gettempdir
 from flask import Blueprint, Response, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from trainer.classroom import backup, disk, restoring
-from trainer.content.files import writing
+from trainer.classroom import backup, restoring
+from trainer.content.files import PARTIAL, writing
 from trainer.content.language import N_, _
 from trainer.content.paths import data_folder
 from trainer.office import access
@@ -35,7 +35,7 @@ def _download() -> Response:
     with ExitStack() as stack:
         # The system's own folder, so that a data folder that is full or read-only can still be saved.
         with writing(Path(gettempdir(), name)):
-            scratch = stack.enter_context(TemporaryDirectory(disk.PARTIAL, ignore_cleanup_errors=True))
+            scratch = stack.enter_context(TemporaryDirectory(PARTIAL, ignore_cleanup_errors=True))
         backup.make(path := Path(scratch, name))
         file = stack.enter_context(path.open("rb"))
 
