@@ -7,7 +7,7 @@ from trainer.staff.driver import Driver
 from trainer.world.cab import Cab
 from trainer.world.units import Seconds
 
-# Steps between a driver's decisions; near another train, every step.
+# Steps between the decisions of a driver who is not at rest; near another train, every step.
 DECIDES_EVERY = 3
 
 
@@ -19,13 +19,16 @@ class Crew:
     steps: int = 0
 
     def step(self) -> None:
-        view = self.cab.view
+        driver = self.driver
         self.steps += 1
-        if self.steps % DECIDES_EVERY and not self.driver.assisting:
+        if rest := driver.rest:
+            if rest.news == self.cab.train.news and self.cab.railway.steps < rest.wakes_at:
+                return
+        elif self.steps % DECIDES_EVERY and not driver.assisting:
             return
-        self.driver.observe()
-        if view.time >= self.waits_until or self.driver.assisting:
-            for name, arguments in self.driver.plan().actions:
+        driver.observe()
+        if self.cab.railway.time >= self.waits_until or driver.assisting:
+            for name, arguments in driver.plan().actions:
                 self.act(name, arguments)
 
     def act(self, name: str, arguments: dict[str, Any]) -> None:

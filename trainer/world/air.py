@@ -11,6 +11,9 @@ class Air:
     def __init__(self, stock: Stock) -> None:
         self._brakes, self._figures = stock.brakes, stock.reservoir
         self._compressing = False
+        figures = self._figures
+        self._low, self._high = figures.low, figures.high
+        self._gain, self._loss = (figures.charging - figures.leak) * STEP, -figures.leak * STEP
         self.reservoir = stock.reservoir.high
         self.pipe = stock.brakes.pipe_pressure
         self.valve = 0
@@ -38,15 +41,19 @@ class Air:
 
     def step(self, wanted: float, venting: bool, compressor: bool, standing: bool) -> None:
         """`wanted` and `venting` are those of the whole pipe, which may run through two trains."""
-        brakes, figures, before = self._brakes, self._figures, self.pipe
+        brakes, before = self._brakes, self.pipe
         self.venting = venting
         target = 0.0 if venting else min(wanted, self.reservoir)
         if target != before:
             full = brakes.pipe_pressure
             self.pipe = toward(before, target, full / brakes.pipe_recharge, full / brakes.pipe_vent)
         self.emergency = self.emergency and not (standing and self.pipe == 0)
-        self._compressing = compressor and self.reservoir < (
-            figures.high if self._compressing else figures.low
+        self.keep_up(compressor)
+        self.reservoir = max(0.0, self.reservoir - self._figures.pipe_share * max(0.0, self.pipe - before))
+
+    def keep_up(self, compressor: bool) -> None:
+        """The reservoir leaks, and the compressor tops it up."""
+        self._compressing = on = compressor and self.reservoir < (
+            self._high if self._compressing else self._low
         )
-        gained = (figures.charging * self._compressing - figures.leak) * STEP
-        self.reservoir = max(0.0, self.reservoir + gained - figures.pipe_share * max(0.0, self.pipe - before))
+        self.reservoir += self._gain if on else self._loss

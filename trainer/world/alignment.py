@@ -26,6 +26,8 @@ class Alignment:
             self._heights += [height, height + slope * (each.high - each.low)]
             self._slopes += [slope, 0.0]
         self.curves = sorted(curves, key=lambda each: each.low)
+        edges = (at for each in self.curves for at in (each.low, each.high))
+        self._changes = sorted({*self._breaks, *edges, *(at for span in self.surface for at in span), 1e9})
         self._curve_starts = [each.low for each in self.curves]
         walled = [each for each in self.curves if not self.in_the_open((each.low + each.high) / 2)]
         # For each direction: where a curve begins and ends along it, and how far one sees inside it.
@@ -43,6 +45,15 @@ class Alignment:
     def slope(self, start: Metres, end: Metres) -> float:
         """The mean rise for each metre travelled from `start` to `end`."""
         return (self.height(end) - self.height(start)) / abs(end - start)
+
+    def even_for(self, at: Metres, direction: Direction) -> Metres:
+        """How far from there the gradient, the curve and the roof all stay as they are."""
+        index = bisect_right(self._changes, at)
+        return self._changes[index] - at if direction > 0 else at - self._changes[index - 1]
+
+    def gradient_at(self, at: Metres) -> float:
+        """The rise for each metre of rising chainage."""
+        return self._slopes[bisect_right(self._breaks, at) - 1]
 
     def steepest_descent(self, start: Metres, end: Metres) -> float:
         """Per mille, on the way from `start` to `end`."""

@@ -51,6 +51,18 @@ class Aspects:
             self._shown[signal] = self._aspect(signal)
         return self._shown[signal]
 
+    def reads(self, signal: Signal) -> list[TrackCircuit]:
+        """The circuits on whose occupancy and locks its aspect depends."""
+        section, direction = signal.section, signal.direction
+        if _block_mode(signal) or isinstance(signal.watches, Signal):
+            sections = list(section.onward(direction))
+        elif signal.kind == "automatic":
+            return []
+        else:
+            sections = [section, section.next(direction) or section]
+        routes = self._interlocking.routes.get(signal, {}).values()
+        return [each.circuit for each in sections] + [each for route in routes for each in route.circuits]
+
     def admits_to_platform(self, signal: Signal) -> bool:
         """An exit with no route but free track beyond: blue with red, and a train may come in on its code."""
         beyond = signal.section.next(signal.direction)

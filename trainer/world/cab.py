@@ -24,60 +24,60 @@ class Cab:
     """It refuses only nonsense. An act that is against the rules, or has no effect, goes through."""
 
     def __init__(self, railway: Railway, train: Train) -> None:
-        self._railway = railway
-        self._train = train
+        self.railway = railway
+        self.train = train
         self._on_foot = OnFoot(railway, train)
         self.view = CabView(railway, train)
 
     def act(self, name: str, arguments: dict[str, Any]) -> dict[str, Any] | None:
         """Do it, and return the arguments in their plain form; None if it is out of the driver's reach."""
         parsed = actions.parse(name, arguments)
-        if isinstance(parsed, actions.CutOutBrakes) and parsed.car > self._train.stock.cars:
+        if isinstance(parsed, actions.CutOutBrakes) and parsed.car > self.train.stock.cars:
             raise ActionError(_("The train has no car number {number}.").format(number=parsed.car))
-        if not within_reach(self._train, parsed.switch if isinstance(parsed, actions.Switch) else name):
+        if not within_reach(self.train, parsed.switch if isinstance(parsed, actions.Switch) else name):
             return None
         perform: Callable[[Any], None] = getattr(self, f"_{name}")
         perform(parsed)
         return parsed.model_dump(exclude_none=True)
 
     def _controller(self, action: actions.Controller) -> None:
-        self._train.controller = action.position
+        self.train.controller = action.position
 
     def _emergency_brake(self, _action: actions.Plain) -> None:
-        self._train.air.emergency = True
+        self.train.air.emergency = True
         # Left on power, the train would start by itself when the brake pipe had recharged.
-        self._train.controller = min(0, self._train.controller)
+        self.train.controller = min(0, self.train.controller)
 
     def _pedal(self, action: actions.Pedal) -> None:
-        if action.down and not self._train.pedal:
-            self._train.ars.acknowledge()
-        self._train.pedal = action.down
+        if action.down and not self.train.pedal:
+            self.train.ars.acknowledge()
+        self.train.pedal = action.down
 
     def _acknowledge(self, _action: actions.Plain) -> None:
-        self._train.ars.acknowledge()
+        self.train.ars.acknowledge()
 
     def _valve(self, action: actions.Valve) -> None:
-        if action.position != self._train.air.valve:
-            self._train.air.valve = action.position
-            self._railway.emit(events.ValveMoved(self._train.number, action.position))
+        if action.position != self.train.air.valve:
+            self.train.air.valve = action.position
+            self.railway.emit(events.ValveMoved(self.train.number, action.position))
 
     def _switch(self, action: actions.Switch) -> None:
-        train, name, position = self._train, action.switch, action.position
+        train, name, position = self.train, action.switch, action.position
         if train.switches[name] != position and (name != "reverser" or train.standing):
             train.switches[name] = position
             if SEALED.get(name) == position:
                 train.broken_seals.add(name)
-            self._railway.emit(events.Switched(train.number, name, position))
+            self.railway.emit(events.Switched(train.number, name, position))
 
     def _close_trip_valve(self, _action: actions.Plain) -> None:
-        if self._train.standing and "trip_valve_stuck" not in self._train.faults:
-            self._train.air.trip_valve_open = False
+        if self.train.standing and "trip_valve_stuck" not in self.train.faults:
+            self.train.air.trip_valve_open = False
 
     def _restore_uava(self, _action: actions.Plain) -> None:
-        self._train.uava_tripped = self._train.air.trip_valve_open
+        self.train.uava_tripped = self.train.air.trip_valve_open
 
     def _cut_out_brakes(self, action: actions.CutOutBrakes) -> None:
-        cut_out = self._train.drive.cut_out
+        cut_out = self.train.drive.cut_out
         (cut_out.add if action.out else cut_out.discard)(action.car)
 
     def _walk(self, action: actions.Walk) -> None:
@@ -87,11 +87,11 @@ class Cab:
         self._on_foot.change_ends()
 
     def _check_lights(self, _action: actions.Plain) -> None:
-        train, other = self._train, neighbour(self._train, HORN_CARRIES)
+        train, other = self.train, neighbour(self.train, HORN_CARRIES)
         at_front = other is not None and other.way == train.direction
         rear = train.driver_at == "rear_cab" or (train.driver_at == "couplers" and not at_front)
         train.tail_lights_seen = train.tail_lights_seen or rear
-        self._railway.emit(events.LightsChecked(train.number, rear))
+        self.railway.emit(events.LightsChecked(train.number, rear))
 
     def _hand_signal(self, action: actions.HandSignal) -> None:
         self._on_foot.signal(action.signal)
@@ -100,77 +100,75 @@ class Cab:
         self._on_foot.prepare_couplers()
 
     def _uncouple(self, _action: actions.Plain) -> None:
-        for train in self._train.formation if self._train.standing else ():
+        for train in self.train.formation if self.train.standing else ():
             train.partner, train.draw_past = None, 0.0
 
     def _intercom(self, action: actions.Intercom) -> None:
         other, carries = self._on_foot.listener()
         if other:
-            self._railway.say(
-                self._train.number, other.number, f"intercom.{action.say}", {}, lost=not carries
-            )
+            self.railway.say(self.train.number, other.number, f"intercom.{action.say}", {}, lost=not carries)
 
     def _horn(self, action: actions.Horn) -> None:
-        self._railway.emit(events.HornSounded(self._train.number, action.pattern))
-        other = neighbour(self._train, HORN_CARRIES)
-        if other and "no_horn" not in self._train.faults:
-            other.train.horn_heard = (self._railway.time, action.pattern)
+        self.railway.emit(events.HornSounded(self.train.number, action.pattern))
+        other = neighbour(self.train, HORN_CARRIES)
+        if other and "no_horn" not in self.train.faults:
+            other.train.horn_heard = (self.railway.time, action.pattern)
 
     def _open_doors(self, action: actions.OpenDoors) -> None:
-        if action.side not in self._train.doors.told_open:
-            self._train.doors.open(action.side)
-            self._railway.emit(events.DoorsOpened(self._train.number, action.side))
+        if action.side not in self.train.doors.told_open:
+            self.train.doors.open(action.side)
+            self.railway.emit(events.DoorsOpened(self.train.number, action.side))
 
     def _close_doors(self, _action: actions.Plain) -> None:
-        train = self._train
+        train = self.train
         if train.doors.told_open:
             train.doors.close()
             if train.berthed and train.carries_passengers and "caught_in_doors" in train.faults:
                 train.faults.remove("caught_in_doors")
                 train.someone_caught = True
-            self._railway.emit(events.DoorsClosed(train.number))
+            self.railway.emit(events.DoorsClosed(train.number))
 
     def _announce(self, action: actions.Announce) -> None:
-        exchange = self._train.exchange
-        if action.text == "detrain" and self._train.platform and exchange.emptying_for is None:
+        exchange = self.train.exchange
+        if action.text == "detrain" and self.train.platform and exchange.emptying_for is None:
             exchange.emptying_for = 0.0
-        self._railway.emit(events.Announced(self._train.number, action.text))
+        self.railway.emit(events.Announced(self.train.number, action.text))
 
     def _people_near(self) -> list[Hazard]:
-        lookout = self._railway.lookouts[self._train.number]
+        lookout = self.railway.lookouts[self.train.number]
         near = (each for each in lookout.hazards if lookout.distance(each.at) <= BOARDING_REACH)
-        return [each for each in near if each.is_person and each.present and self._train.standing]
+        return [each for each in near if each.is_person and each.present and self.train.standing]
 
     def _warn_people(self, _action: actions.Plain) -> None:
         for person in self._people_near():
             person.warned = True
-            self._railway.emit(events.PeopleWarned(self._train.number))
+            self.railway.emit(events.PeopleWarned(self.train.number))
 
     def _take_aboard(self, _action: actions.Plain) -> None:
-        train = self._train
+        train = self.train
         for hazard in self._people_near():
-            self._railway.remove_hazard(hazard)
+            self.railway.remove_hazard(hazard)
             train.people_aboard += 1
-            self._railway.emit(events.PersonTakenAboard(train.number, hazard))
+            self.railway.emit(events.PersonTakenAboard(train.number, hazard))
 
     def _hand_over(self, _action: actions.Plain) -> None:
-        train = self._train
+        train = self.train
         if train.people_aboard and train.standing and train.platform:
             train.people_aboard = 0
-            self._railway.emit(events.PeopleHandedOver(train.number))
+            self.railway.emit(events.PeopleHandedOver(train.number))
 
     def _call_out(self, action: actions.CallOut) -> None:
-        self._railway.emit(events.CalledOut(self._train.number, action.what))
+        self.railway.emit(events.CalledOut(self.train.number, action.what))
 
     def _pass_warning(self, _action: actions.Plain) -> None:
-        if self._train.berthed:
-            self._railway.emit(events.WarningPassedOn(self._train.number))
+        if self.train.berthed:
+            self.railway.emit(events.WarningPassedOn(self.train.number))
 
     def _call(self, _action: actions.Plain) -> None:
-        self._railway.say(self._train.number, DISPATCHER, "call", {})
+        self.railway.say(self.train.number, DISPATCHER, "call", {})
 
     def _report(self, action: actions.Report) -> None:
-        self._railway.say(self._train.number, action.to, "report", action.facts())
+        self.railway.say(self.train.number, action.to, "report", action.facts())
 
     def _read_back(self, action: actions.ReadBack) -> None:
         heard = self._heard(action.message)
@@ -178,9 +176,7 @@ class Cab:
         for message in self.view.messages:
             if original in (message, message.original):
                 message.answered = True
-        self._railway.say(
-            self._train.number, heard.sender, "read_back", dict(action.fields), original=original
-        )
+        self.railway.say(self.train.number, heard.sender, "read_back", dict(action.fields), original=original)
 
     def _heard(self, number: int) -> Message:
         for message in self.view.messages:

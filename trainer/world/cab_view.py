@@ -68,6 +68,8 @@ class CabView(Instruments):
         super().__init__(railway, train)
         self._lookout = railway.lookouts[train.number]
         self._sights = Sights(railway, train)
+        self._moment: object = None
+        self._station: StationAhead | None = None
         self.duty = train.duty
         self.messages: list[Message] = railway.inboxes[train.number]
 
@@ -99,6 +101,13 @@ class CabView(Instruments):
 
     @property
     def station(self) -> StationAhead | None:
+        train = self._train
+        # A driver asks for it several times in every look.
+        if (moment := (self._railway.steps, train.head, train.news, train.draw_past)) != self._moment:
+            self._moment, self._station = moment, self._station_now()
+        return self._station
+
+    def _station_now(self) -> StationAhead | None:
         train = self._train
         platform = train.platform or next(iter(train.platforms_ahead), None)
         if platform is None:
@@ -142,6 +151,11 @@ class CabView(Instruments):
     @property
     def tunnel_lit(self) -> bool:
         return self._train.section.haul.lit and not self._railway.line.alignment.in_the_open(self._train.head)
+
+    @property
+    def alone(self) -> bool:
+        """No train ahead is in sight, or will be in the next few seconds."""
+        return self._lookout.alone
 
     @property
     def other_train(self) -> OtherTrain | None:

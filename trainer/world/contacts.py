@@ -54,7 +54,9 @@ def _fouled(train: Train, section: Section, front: Metres, moved: Metres) -> Con
 def nearest(train: Train, way: Direction, reach: Metres) -> Neighbour | None:
     front = train.end(way)
     for section in train.end_section(way).onward(way):
-        beyond = [each for each in section.trains if each is not train and (each.middle - front) * way > 0]
+        beyond = section.trains and [
+            each for each in section.trains if each is not train and (each.middle - front) * way > 0
+        ]
         if beyond:
             other = min(beyond, key=lambda each: each.middle * way)
             gap = max(0.0, (other.end(-way) - front) * way)

@@ -27,6 +27,7 @@ class Doors:
 
     def step(self) -> None:
         for side, share in self.opening.items():
-            change = STEP / self._travel if side in self.told_open else -STEP / self._travel
-            self.opening[side] = min(1.0, max(0.0, round(share + change, 6)))
+            if share != (opens := side in self.told_open):
+                change = STEP / self._travel if opens else -STEP / self._travel
+                self.opening[side] = min(1.0, max(0.0, round(share + change, 6)))
         self.shut = not self.told_open and not any(self.opening.values())

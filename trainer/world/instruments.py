@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from trainer.world.codes import Code
 from trainer.world.reach import within_reach
-from trainer.world.units import KmH, Metres, Seconds, Side
+from trainer.world.units import KMH, KmH, Metres, Seconds, Side
 
 if TYPE_CHECKING:
     from trainer.world.railway import Railway
@@ -25,8 +25,17 @@ class Instruments:
         return self._railway.time
 
     @property
+    def steps(self) -> int:
+        return self._railway.steps
+
+    @property
+    def news(self) -> int:
+        """It changes whenever something happens that a driver would notice."""
+        return self._train.news
+
+    @property
     def speed(self) -> KmH:
-        return self._train.speed
+        return abs(self._train.drive.velocity) * KMH
 
     @property
     def standing(self) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
@@ -62,6 +62,11 @@ class Interlocking:
         # Call-on signals that are lit with no route set, so that nothing locks their points.
         self._bare: set[Signal] = set()
         self.automatic: dict[Signal, Route] = {}
+        # For the signalling to collect: where locks have changed, and whether any points have moved.
+        self.touched: set[TrackCircuit] = set()
+        self.thrown = False
+        self._waiting: dict[Signal, Lock] = {}
+        self._holders: dict[TrackCircuit, list[Lock]] = defaultdict(list)
         for signal, routes in self.routes.items():
             if signal.role != "shunting" and (straight := routes.get(signal.section.track)):
                 self.automatic[signal] = straight
@@ -69,7 +74,7 @@ class Interlocking:
 
     def waiting(self, signal: Signal) -> Lock | None:
         """The route that is set from this signal and that no train has entered yet."""
-        return next((each for each in self.locks if each.route.signal is signal and not each.train), None)
+        return self._waiting.get(signal)
 
     def way(self, signal: Signal) -> Route | None:
         """Where a train would go as the facing points lie now; None if into a catch siding."""
@@ -84,7 +89,8 @@ class Interlocking:
         return signal in self._bare or bool(lock and lock.call_on)
 
     def holder(self, circuit: TrackCircuit) -> Lock | None:
-        return next((lock for lock in self.locks if circuit in lock.circuits), None)
+        locks = self._holders.get(circuit)
+        return locks[0] if locks else None
 
     def opposed(self, circuit: TrackCircuit, direction: Direction) -> bool:
         """A route from the other side holds it (pte-ru:6.27)."""
@@ -101,14 +107,18 @@ class Interlocking:
             return "no_route"
         if lock := self.waiting(signal):
             return None if lock.route is route and not lock.cancelled else "conflict"
-        if any(each.route is not route and set(each.circuits) & set(route.circuits) for each in self.locks):
+        if any(each.route is not route for circuit in route.circuits for each in self._holders[circuit]):
             return "conflict"
         to_throw = [lie for lie in route.lies + route.flank if lie.points.reversed != lie.reversed]
         if refusal := next(filter(None, (self._immovable(lie.points) for lie in to_throw)), None):
             return refusal
         for lie in to_throw:
             self.throw(lie.points, lie.reversed)
-        self.locks.append(Lock(route, list(route.circuits)))
+        self._waiting[signal] = lock = Lock(route, list(route.circuits))
+        self.locks.append(lock)
+        for circuit in route.circuits:
+            self._holders[circuit].append(lock)
+        self.touched.update(route.circuits)
         return None
 
     def work_automatically(self, signal: Signal, on: bool) -> Refusal | None:
@@ -144,7 +154,7 @@ class Interlocking:
             return None
         if refusal := self._immovable(points, by):
             return refusal
-        points.reversed, points.moving = reverse, True
+        points.reversed, points.moving, self.thrown = reverse, True, True
         self._later(THROW_TIME, lambda: setattr(points, "moving", False))
         return None
 
@@ -180,24 +190,26 @@ class Interlocking:
 
     def passed(self, signal: Signal, train: Train) -> None:
         self._bare.discard(signal)
-        if lock := self.waiting(signal):
+        if lock := self._waiting.pop(signal, None):
             lock.train, lock.call_on = train, False
 
     def update(self) -> None:
         if self._bare:
             self._bare = {each for each in self._bare if self._bare_refusal(each) is None}
         for lock in self.locks:
-            lock.call_on = lock.call_on and lock.route.detected  # pte-ru:6.29
+            if lock.call_on and not lock.route.detected:
+                lock.call_on = False  # pte-ru:6.29
         for lock in [each for each in self.locks if each.train]:
             self._release_behind(lock)
         for signal, route in self.automatic.items():
-            self.set_route(signal, route.to)
+            if signal not in self._waiting:
+                self.set_route(signal, route.to)
 
     def _release_behind(self, lock: Lock) -> None:
         circuits = lock.circuits
         lock.reached.update(circuit for circuit in circuits if circuit.shows_occupied)
         while circuits and circuits[0] in lock.reached and not circuits[0].shows_occupied:
-            del circuits[0]
+            self._let_go(lock, circuits.pop(0))
         # The train may stay on the last circuit, where it protects itself.
         if not circuits or (
             len(circuits) == 1 and circuits[0] in lock.reached and not circuits[0].has_points
@@ -205,7 +217,16 @@ class Interlocking:
             self._drop(lock)
 
     def _drop(self, *locks: Lock) -> None:
-        self.locks = [lock for lock in self.locks if lock not in locks]
+        for lock in (each for each in locks if each in self.locks):
+            self.locks.remove(lock)
+            if self._waiting.get(lock.route.signal) is lock:
+                del self._waiting[lock.route.signal]
+            for circuit in lock.circuits:
+                self._let_go(lock, circuit)
+
+    def _let_go(self, lock: Lock, circuit: TrackCircuit) -> None:
+        self._holders[circuit].remove(lock)
+        self.touched.add(circuit)
 
     def _immovable(self, points: Points, by: Throwing = "main") -> Refusal | None:
         if any(lie.points is points for lock in self.locks for lie in lock.lies):

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from math import inf
 from typing import TYPE_CHECKING
 
 from trainer.world import events
 from trainer.world.alignment import SIGHT
 from trainer.world.aspects import Aspect
-from trainer.world.contacts import Neighbour, neighbour
+from trainer.world.contacts import Neighbour, nearest, neighbour
 from trainer.world.faults import TRAIN_SYMPTOMS
 from trainer.world.hazards import Hazard, Worker
-from trainer.world.track import Points, Section, Signal
+from trainer.world.track import Points, Section, Signal, TrackCircuit
 from trainer.world.train import Train
 from trainer.world.units import Metres
 
@@ -25,6 +26,9 @@ FELT_WITHIN: Metres = 3
 POINTS_WITHIN: Metres = 150
 SIGNALS_WITHIN: Metres = 1000
 ROUTE_KNOWN: Metres = 3000
+# No train runs further in a step.
+LONGEST_STEP: Metres = 5
+LOOKS_AT_LEAST_EVERY = 50  # steps
 
 
 class Lookout:
@@ -34,7 +38,7 @@ class Lookout:
         self._train = train
         self._railway = railway
         self._aspects = railway.signalling.aspects
-        self._looked: tuple[Section, int, int, bool] | None = None
+        self._looked: tuple[Section, int, bool] | None = None
         self._red: Signal | None = None
         self.signals_near: list[Signal] = []
         self.danger_signal: Signal | None = None
@@ -48,6 +52,9 @@ class Lookout:
         self._against: Points | None = None
         self.wrong_points: Points | None = None
         self.poor_visibility = self.lights_flashing = False
+        # The step before which there is nothing new to see, unless one of these circuits changes.
+        self.due = 0
+        self.reads: set[TrackCircuit] = set()
 
     @property
     def lamp_reach(self) -> Metres:
@@ -77,6 +84,10 @@ class Lookout:
         return other if other.gap <= min(reach, haul.visibility if self.poor_visibility else reach) else None
 
     @property
+    def alone(self) -> bool:
+        return nearest(self._train, self._train.direction, SIGHT + 100) is None
+
+    @property
     def reach(self) -> Metres:
         train = self._train
         if self._railway.line.alignment.in_the_open(train.head):
@@ -95,11 +106,13 @@ class Lookout:
         return (at - self._train.head) * self._train.direction
 
     def sections(self, reach: Metres) -> Iterator[Section]:
-        direction = self._train.direction
-        for section in self._train.section.onward(direction):
+        head, direction = self._train.head, self._train.direction
+        section: Section | None = self._train.section
+        while section:
             yield section
-            if self.distance(section.end(direction)) > reach:
+            if (section.high - head if direction > 0 else head - section.low) > reach:
                 return
+            section = section.next(direction)
 
     def route_signals(self) -> list[Signal]:
         """Those to come on this run and the next, which a driver knows by heart."""
@@ -107,7 +120,7 @@ class Lookout:
         return [signal for signal in found if signal]
 
     def passed(self, signal: Signal, aspect: Aspect) -> events.SignalPassed:
-        self._looked = None
+        self.look_afresh()
         self.signals_passed += 1
         self.last_passed = events.SignalPassed(self._train.number, signal, aspect)
         return self.last_passed
@@ -126,12 +139,34 @@ class Lookout:
             yield from self._look_for_workers()
         if self._train.faults or self.faults or self._train.drive.cut_out:
             yield from self._notice_faults()
+        self.due = self._railway.steps + self._steps_to_spare()
+
+    def look_afresh(self) -> None:
+        self._looked, self.due = None, 0
+
+    def _steps_to_spare(self) -> int:
+        """Until the nearest thing that is not in sight yet could be."""
+        train, railway = self._train, self._railway
+        if self.hazards or self.workers or self.faults or self.poor_visibility or train.section.haul.faults:
+            return 1
+        awaited: list[Signal | Points | Hazard | Worker] = [*railway.hazards, *railway.workers]
+        if self._red and self._red is not self.danger_signal:
+            awaited.append(self._red)
+        if self.signals_near and not self.next_signal:
+            awaited.append(self.signals_near[0])
+        if self._against:
+            awaited.append(self._against)
+        gap = min([abs(each.at - train.head) for each in awaited], default=inf) - SIGHT
+        return int(min(gap / LONGEST_STEP, LOOKS_AT_LEAST_EVERY))
 
     def _look_at_signals(self) -> Iterator[events.Event]:
         train = self._train
-        state = (train.section, train.direction, self._railway.signalling.version, train.leads)
+        state = (train.section, train.direction, train.leads)
         if state != self._looked:
             self._looked, self.signals_near = state, self._signals_ahead() if train.leads else []
+            self.reads = self._railway.signalling.reads(train).union(
+                *map(self._aspects.reads, self.signals_near)
+            )
             self._against = self._points_against() if train.leads else None
             self._next_aspect = self._next_aspect if self.signals_near[:1] == [self.next_signal] else None
             self._red = next((each for each in self.signals_near if self._aspects.shown(each).forbids), None)
@@ -183,15 +218,17 @@ class Lookout:
             yield events.SurroundingsChanged(self._train.number)
 
     def _signals_ahead(self) -> list[Signal]:
+        head, direction = self._train.head, self._train.direction
         found = [
             signal
             for section in self.sections(SIGNALS_WITHIN)
+            if section.signals or section.wayside
             for signal in (*section.wayside, *section.signals.values())
-            if signal.direction == self._train.direction and signal.kind != "distant"
+            if signal.direction == direction
+            and signal.kind != "distant"
+            and (signal.at - head) * direction >= 0
         ]
-        return sorted(
-            (each for each in found if self.distance(each.at) >= 0), key=lambda each: self.distance(each.at)
-        )
+        return sorted(found, key=lambda each: each.at * direction)
 
     def _in_sight(self, section: Section, at: Metres, reach: Metres) -> bool:
         return 0 <= self.distance(at) <= reach and section in self.sections(reach)

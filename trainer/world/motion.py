@@ -27,7 +27,7 @@ def move(first: Train, alignment: Alignment) -> Metres:
         hold += drive.inertia * resistance
         inertia += drive.inertia
     before = first.drive.velocity * first.direction
-    after = _accelerated(before, pull / inertia, hold / inertia)
+    after = accelerated(before, pull / inertia, hold / inertia)
     distance = (before + after) / 2 * STEP
     for train in trains:
         train.drive.velocity = after * train.direction or 0.0
@@ -44,7 +44,7 @@ def shift(train: Train, distance: Metres) -> None:
     train.rolled_back = train.rolled_back - distance * train.direction if running_back else 0.0
 
 
-def _accelerated(velocity: float, pull: float, hold: float) -> float:
+def accelerated(velocity: float, pull: float, hold: float) -> float:
     if velocity == 0:
         return copysign(abs(pull) - hold, pull) * STEP if abs(pull) > hold else 0.0
     after = velocity + (pull - copysign(hold, velocity)) * STEP

@@ -8,6 +8,7 @@ from typing import Any
 
 from trainer.world import events, running, stops
 from trainer.world.codes import Code
+from trainer.world.glide import Glide
 from trainer.world.hazards import Hazard, Worker
 from trainer.world.interlocking import Interlocking
 from trainer.world.layout import lay_line
@@ -33,6 +34,7 @@ class Railway:
         self.signalling = Signalling(self.line, self.interlocking)
         self.trains: dict[str, Train] = {}
         self.lookouts: dict[str, Lookout] = {}
+        self._running: list[tuple[Train, Lookout, Glide]] = []
         self.hazards: list[Hazard] = []
         self.workers: list[Worker] = []
         self.messages: list[Message] = []
@@ -49,6 +51,8 @@ class Railway:
         self._hear_all.append(listener)
 
     def emit(self, event: events.Event) -> None:
+        if event.train in self.trains and not isinstance(event, events.SignPassed):
+            self.trains[event.train].news += 1
         for listener in (*self._listeners[event.train], *self._hear_all):
             listener(event)
 
@@ -61,13 +65,15 @@ class Railway:
         stock = self.map.stock.formed_of(cars) if cars else self.map.stock
         train = Train(duty, stock, load, self.line.section_at(track, head), head, MAIN_TRACKS.get(track, 1))
         self.trains[train.number] = train
-        self.lookouts[train.number] = Lookout(train, self)
+        self.lookouts[train.number] = lookout = Lookout(train, self)
+        self._running.append((train, lookout, Glide(self, train)))
         stops.follow_platforms(self, train, new_section=True)
         self.changed()
         return train
 
     def add_hazard(self, what: str, section: Section, at: Metres) -> Hazard:
         self.hazards.append(Hazard(next(self._figures), what, section, at))
+        self._all_look()
         return self.hazards[-1]
 
     def remove_hazard(self, hazard: Hazard) -> None:
@@ -77,6 +83,7 @@ class Railway:
 
     def add_worker(self, who: str, section: Section, at: Metres, signal: str | None) -> Worker:
         self.workers.append(Worker(next(self._figures), who, section, at, signal))
+        self._all_look()
         return self.workers[-1]
 
     def remove_worker(self, worker: Worker) -> None:
@@ -123,9 +130,11 @@ class Railway:
             heappop(self._timers)[2]()
             self.signalling.changed()
         moved: set[Train] = set()
-        for train in self.trains.values():
-            if not train.wrecked and train not in moved:
-                running.run(self, train)
+        for train, lookout, glide in self._running:
+            if not (train.wrecked or glide.step()):
+                lookout.due = 0
+                if train not in moved:
+                    running.run(self, train)
                 if train.partner:
                     moved.add(train.partner)
         self.refresh()
@@ -137,14 +146,28 @@ class Railway:
 
     def refresh(self) -> None:
         """Bring every cab's display and outlook up to date, without moving anything."""
-        for train in self.trains.values():
-            code, warning = self.signalling.received(train)
-            if train.no_als:
-                code, warning = Code.BLANK if "als_dead" in train.faults else Code.ABSENT, None
-            elif train.switches["ars"] == "reserve":
-                warning = None  # irp:III.1.12
-            if code is not train.code or warning is not train.warning:
-                train.code, train.warning = code, warning
-                self.emit(events.CodeChanged(train.number, code, warning))
-            for event in self.lookouts[train.number].look():
-                self.emit(event)
+        if news := self.signalling.news:
+            for lookout in self.lookouts.values():
+                if not lookout.reads.isdisjoint(news):
+                    lookout.look_afresh()
+            news.clear()
+        steps = self.steps
+        for train, lookout, _glide in self._running:
+            if lookout.due <= steps:
+                self._show_code(train)
+                for event in lookout.look():
+                    self.emit(event)
+
+    def _show_code(self, train: Train) -> None:
+        code, warning = self.signalling.received(train)
+        if train.no_als:
+            code, warning = Code.BLANK if "als_dead" in train.faults else Code.ABSENT, None
+        elif train.switches["ars"] == "reserve":
+            warning = None  # irp:III.1.12
+        if code is not train.code or warning is not train.warning:
+            train.code, train.warning = code, warning
+            self.emit(events.CodeChanged(train.number, code, warning))
+
+    def _all_look(self) -> None:
+        for lookout in self.lookouts.values():
+            lookout.due = 0

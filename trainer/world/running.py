@@ -26,10 +26,13 @@ def run(railway: Railway, first: Train) -> None:
             railway.emit(events.ArsTripped(train.number))
         if not train.doors.shut:
             stops.work_doors(railway, train)
-    distance = motion.move(first, railway.line.alignment)
+    follow(railway, trains, motion.move(first, railway.line.alignment), was_standing)
+
+
+def follow(railway: Railway, trains: tuple[Train, ...], distance: Metres, was_standing: bool) -> None:
     if distance:
         _Move(railway, trains, distance).follow(was_standing)
-    if first.standing and not was_standing:
+    if trains[0].standing and not was_standing:
         for train in trains:
             train.stop_signalled = False
             railway.emit(events.Stopped(train.number))
@@ -49,6 +52,7 @@ class _Move:
         # Aspects are read before the train itself puts the signals to danger.
         passed = [(each, railway.signalling.aspects.shown(each)) for each in self._signals(section)]
         leading = [train.end_section(way) for train in self._trains]
+        stood_on = {each for train in self._trains for each in train.sections}
         changed = [train.occupy() for train in self._trains]
         touched = contact(front, way, self._length)
         if touched and was_standing and touched.end_on and not self._latches(touched):
@@ -67,7 +71,9 @@ class _Move:
             if train.end_section(way) is not before and (train is front or before.leads_on(way)):
                 self._over_points(before, first=train is front)
         if passed or any(changed):
-            railway.signalling.changed()
+            stood_on ^= {each for train in self._trains for each in train.sections}
+            stood_on.update(signal.section for signal, _aspect in passed)
+            railway.signalling.changed(None if front.trailed_points else {each.circuit for each in stood_on})
         for train, circuit, moved_on in zip(self._trains, circuits, changed, strict=True):
             if train.section.circuit is not circuit:
                 railway.emit(events.CircuitEntered(train.number, train.section.circuit.name))

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from functools import cache
+from typing import TYPE_CHECKING, NamedTuple
 
 from trainer.world.aspects import Aspects
 from trainer.world.braking_table import ars_distance
@@ -36,21 +38,41 @@ class _Stretch:
     overlap: bool = False
 
 
+class _Sent(NamedTuple):
+    codes: tuple[Code, Code | None]
+    reads: set[TrackCircuit]
+
+
 class Signalling:
-    """Nothing is worked out until a cab asks, and answers are kept until `changed` is called."""
+    """Nothing is worked out until a cab asks, and an answer is kept until what it was read from changes."""
 
     def __init__(self, line: Line, interlocking: Interlocking) -> None:
         self._alignment = line.alignment
         self._interlocking = interlocking
+        self._circuits = frozenset(line.circuits.values())
         self.aspects = Aspects(line, interlocking)
         self.version = 0
-        self._codes: dict[tuple[Section, Direction], tuple[Code, Code | None]] = {}
+        # Where something has changed since the cabs last looked.
+        self.news: set[TrackCircuit] = set()
+        self._sent: dict[tuple[Section, Direction], _Sent] = {}
+        self._highest = cache(self._work_out_highest)
 
-    def changed(self) -> None:
-        self._interlocking.update()
+    def changed(self, circuits: Set[TrackCircuit] | None = None) -> None:
+        """Name the circuits if all that has happened is that trains have entered or left them."""
+        interlocking = self._interlocking
+        interlocking.update()
+        touched = (
+            self._circuits if circuits is None or interlocking.thrown else interlocking.touched | circuits
+        )
+        interlocking.touched, interlocking.thrown = set(), False
         self.aspects.changed()
-        self._codes.clear()
+        self._sent = {key: sent for key, sent in self._sent.items() if sent.reads.isdisjoint(touched)}
+        self.news |= touched
         self.version += 1
+
+    def reads(self, train: Train) -> set[TrackCircuit]:
+        """The circuits on which the code at its cab depends."""
+        return self._sending(train.section, train.direction).reads
 
     def received(self, train: Train) -> tuple[Code, Code | None]:
         """The code and the warning code at a train's leading cab."""
@@ -60,31 +82,38 @@ class Signalling:
                 ahead = other is not train and (other.middle - train.head) * direction > 0
                 if ahead and not {"false_clear", "false_code"}.intersection(section.circuit.faults):
                     return Code.ABSENT, None  # the axles ahead shunt the code away
-        key = (section, direction)
-        if key not in self._codes:
-            self._codes[key] = self._transmitted(section, direction)
-        return self._codes[key]
+        return self._sending(section, direction).codes
 
-    def _transmitted(self, section: Section, direction: Direction) -> tuple[Code, Code | None]:
-        route, blocked = self._route(section, direction)
+    def _sending(self, section: Section, direction: Direction) -> _Sent:
+        key = (section, direction)
+        if key not in self._sent:
+            reads = {section.circuit}
+            self._sent[key] = _Sent(self._transmitted(*self._route(section, direction, reads)), reads)
+        return self._sent[key]
+
+    def _transmitted(self, route: list[_Stretch], blocked: bool) -> tuple[Code, Code | None]:
+        obstacle = route[-1].end if blocked else None
         code = following = Code.S80
         for index in reversed(range(len(route))):
             stretch, following = route[index], code
-            fault = next((CODE_FAULTS[name] for name in stretch.circuit.faults if name in CODE_FAULTS), None)
-            if fault and (index == 0 or WARNED in stretch.circuit.faults):
+            faults = stretch.circuit.faults
+            fault = next(filter(None, map(CODE_FAULTS.get, faults)), None) if faults else None
+            if fault and (index == 0 or WARNED in faults):
                 code = fault
             elif not stretch.coded:
                 code = Code.ABSENT
             else:
-                code = self._highest(stretch, following, route[-1].end if blocked else None)
+                code = self._highest(stretch.start, stretch.end, stretch.limit, following, obstacle)
         if not code.permissive:
             return code, None
         if following is Code.ALTERNATING:
             return code, Code.ZERO
         return code, following if following.speed < code.speed else code
 
-    def _route(self, first: Section, direction: Direction) -> tuple[list[_Stretch], bool]:
-        """The free circuits ahead, and whether something ends them."""
+    def _route(
+        self, first: Section, direction: Direction, reads: set[TrackCircuit]
+    ) -> tuple[list[_Stretch], bool]:
+        """The free circuits ahead, and whether something ends them. It adds what it looks at to `reads`."""
         start = first.end(-direction)
         behind = first.next(-direction)
         while behind and behind.circuit is first.circuit:
@@ -94,6 +123,7 @@ class Signalling:
         for section in first.onward(direction):
             last = route[-1]
             if section.circuit is not last.circuit:
+                reads.add(section.circuit)
                 opposed = self._interlocking.opposed(section.circuit, direction)
                 if section.circuit.blocked or opposed or (overlap_only and last.overlap):
                     break
@@ -106,6 +136,8 @@ class Signalling:
             signal = section.signals.get(direction)
             if not section.leads_on(direction) or last.circuit.barred:
                 break
+            if signal:
+                reads.update(self.aspects.reads(signal))
             if signal and self.aspects.closed(signal):
                 if overlap_only or not self.aspects.admits_to_platform(signal):
                     break
@@ -120,16 +152,18 @@ class Signalling:
             coded = lock is not None and lock.route.signal.direction == direction
         return _Stretch(section.circuit, start, start, section.limit, coded)
 
-    def _highest(self, stretch: _Stretch, following: Code, obstacle: Metres | None) -> Code:
+    def _work_out_highest(
+        self, start: Metres, end: Metres, limit: int, following: Code, obstacle: Metres | None
+    ) -> Code:
         """The highest code from which the ARS stops a train short of the obstacle."""
-        if obstacle == stretch.end:
+        if obstacle == end:
             return Code.ZERO
         for code in PERMISSIVE:
-            if code.speed > max(stretch.limit, Code.S40.speed):  # a lower limit has only its sign
+            if code.speed > max(limit, Code.S40.speed):  # a lower limit has only its sign
                 continue
-            if obstacle is not None and not self._stops_by(code, stretch.end, obstacle):
+            if obstacle is not None and not self._stops_by(code, end, obstacle):
                 continue
-            if code is Code.S40 or self._can_slow(stretch, code, following):
+            if code is Code.S40 or self._can_slow(start, end, code, following):
                 return code
         return Code.ZERO
 
@@ -139,12 +173,10 @@ class Signalling:
             obstacle - start
         )
 
-    def _can_slow(self, stretch: _Stretch, code: Code, following: Code) -> bool:
+    def _can_slow(self, start: Metres, end: Metres, code: Code, following: Code) -> bool:
         speed, target = code.speed / KMH, (following.speed or WARNING_STOP_SPEED) / KMH
         if target >= speed:
             return True
-        deceleration = WARNING_DECELERATION + GRAVITY * min(
-            0, self._alignment.slope(stretch.start, stretch.end)
-        )
+        deceleration = WARNING_DECELERATION + GRAVITY * min(0, self._alignment.slope(start, end))
         needed = speed * WARNING_REACTION + (speed**2 - target**2) / (2 * deceleration)
-        return needed <= abs(stretch.end - stretch.start)
+        return needed <= abs(end - start)

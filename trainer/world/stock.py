@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from functools import cache, cached_property
+from math import inf
 from pathlib import Path
 from typing import Annotated
 
@@ -29,10 +30,11 @@ class Traction(Schema):
 
     def force(self, speed: KmH) -> float:
         """Newtons for one car at full power."""
-        after = bisect_right(self.curve, (speed, float("inf")))
-        if after == len(self.curve):
+        curve = self.curve
+        after = bisect_right(curve, (speed, inf))
+        if after == len(curve):
             return 0.0
-        (low, low_force), (high, high_force) = self.curve[after - 1], self.curve[after]
+        (low, low_force), (high, high_force) = curve[after - 1], curve[after]
         return 1000 * (low_force + (high_force - low_force) * (speed - low) / (high - low))
 
 

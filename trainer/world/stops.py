@@ -81,7 +81,7 @@ def work_doors(railway: Railway, train: Train) -> None:
     doors, platform, exchange = train.doors, train.platform, train.exchange
     if "doors_stuck" not in train.faults or doors.told_open:
         doors.step()
-    if platform and train.berthed and doors.opening[platform.side] == 1:
+    if platform and doors.opening[platform.side] == 1 and train.berthed:
         was_in_service = exchange.in_service
         if (load := exchange.step(train.drive.load)) != train.drive.load:
             train.drive.carry(load)

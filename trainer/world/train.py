@@ -78,6 +78,8 @@ class Train:
         self.stop_signalled = False
         self.people_aboard = 0
         self.wrecked = False
+        # Counts the events that its driver would notice.
+        self.news = 0
         section.trains.append(self)
         self.occupy()
 

@@ -28,4 +28,8 @@ def elapsed(since: Seconds, now: Seconds) -> Seconds:
 
 def toward(value: float, target: float, rise: float, fall: float) -> float:
     """One step toward `target`, at the given rates for each second."""
-    return min(target, value + rise * STEP) if target > value else max(target, value - fall * STEP)
+    if target > value:
+        value += rise * STEP
+        return value if value < target else target
+    value -= fall * STEP
+    return value if value > target else target

@@ -23,6 +23,7 @@ from trainer.staff.driver import (
 from trainer.staff.driver.memory import Memory
 from trainer.staff.driver.mistakes import MISTAKES
 from trainer.staff.driver.plan import Plan
+from trainer.staff.driver.rest import Rest, at_ease
 from trainer.world.cab_view import CabView
 
 __all__ = ["MISTAKES", "Driver", "Plan"]
@@ -53,7 +54,6 @@ _PROCEDURES = (
     code.keep_to_code,
     radio.go_to_telephone,
     equipment.set_up,
-    handling.work_controls,
 )
 
 
@@ -66,18 +66,36 @@ class Driver:
         self._mistake = mistake
         self._caution = caution
         self._memory = Memory(view, self._figures)
+        self.rest: Rest | None = None
 
     @property
     def assisting(self) -> bool:
         return self._memory.help.role is not None
 
     def observe(self) -> None:
+        rest = self.rest
+        if rest and rest.news == self._view.news and (now := self._view.steps) < rest.until:
+            if now >= rest.wakes_at:
+                rest.handle()
+            return
         self._memory.observe()
+        # A mistake is made at its exact moment.
+        self.rest = Rest(self._think()) if self._mistake is None and at_ease(self._memory) else None
 
     def saw_done(self, name: str, arguments: dict[str, Any]) -> None:
+        if self.rest and self.rest.outlasts(name, arguments):
+            return
+        self.rest = None
         self._memory.did(name, arguments)
 
     def plan(self) -> Plan:
+        if self.rest and self.rest.news == self._view.news:
+            return self.rest.plan
+        plan = self._think()
+        handling.work_controls(plan)
+        return plan
+
+    def _think(self) -> Plan:
         plan = Plan(self._view, self._memory, self._figures, self._caution, mistake=self._mistake)
         for procedure in _PROCEDURES:
             procedure(plan)

@@ -15,8 +15,11 @@ HASTE: KmH = 8
 
 
 def turn_round(plan: Plan) -> None:
-    view, moves, station = plan.view, plan.memory.moves, plan.view.station
+    view, moves = plan.view, plan.memory.moves
     paper = moves.authority
+    if not (paper or moves.to_return):
+        return
+    station = view.station
     shuttles = paper and paper.kind == "copy_two_way" and station and station.name == paper.fields["station"]
     at_far_end = shuttles and view.berthed and plan.memory.visit.opened
     if view.wrong_way or not (moves.to_return or at_far_end):

@@ -38,7 +38,8 @@ def work_controls(plan: Plan) -> None:
     view, help_ = plan.view, plan.memory.help
     if view.place != "cab":
         return
-    _work_pedal(plan)
+    if plan.wants_pedal or view.pedal:
+        _work_pedal(plan)
     if help_.coupled and help_.role == "failed" and not help_.second:
         position = _lead(plan)
     else:
@@ -129,16 +130,22 @@ def _inch(plan: Plan, left: Metres, held: int) -> int:
 
 
 def _explain(plan: Plan, position: int) -> None:
-    view, station = plan.view, plan.view.station
-    nearing = station is not None and plan.memory.visit.arrived_at is None and station.distance < 300
+    view = plan.view
     if view.controller < position <= 0 and not view.standing:
         plan.say(N_("Ease off the brake."), "power")
     elif position < 0 and not view.standing:
-        plan.say(N_("Brake for the stop mark.") if nearing else N_("Brake a little."), "brake")
+        plan.say(N_("Brake for the stop mark.") if _nearing(plan) else N_("Brake a little."), "brake")
     elif position > 0 and view.standing:
-        plan.say(N_("Draw up to the stop mark.") if nearing else N_("Take power to move off."), "power")
+        plan.say(
+            N_("Draw up to the stop mark.") if _nearing(plan) else N_("Take power to move off."), "power"
+        )
     elif position <= 0 < view.controller:
         plan.say(N_("That is fast enough. Put the controller to 0 and coast."), "brake")
+
+
+def _nearing(plan: Plan) -> bool:
+    station = plan.view.station
+    return station is not None and plan.memory.visit.arrived_at is None and station.distance < 300
 
 
 def _position(plan: Plan, held: int) -> int:

@@ -63,6 +63,8 @@ def _repeated(plan: Plan, message: Message) -> Facts | None:
 def go_to_telephone(plan: Plan) -> None:
     """With no radio, what is to be said waits for a stop, and the driver stays for the answer (irp:II.14)."""
     view, memory = plan.view, plan.memory
+    if not plan.wants_telephone and view.place != "telephone":
+        return
     talking = memory.notes.untold or any(each.wants_read_back for each in view.messages)
     spoke_at = max(memory.last_done.get(each, -inf) for each in ("call", "report", "read_back"))
     stays = view.place == "telephone" and (talking or memory.since(spoke_at) < 3 * PAUSE)

@@ -1,6 +1,7 @@
 """What a driver remembers of all that the seat has seen and done."""
 
 from dataclasses import replace
+from math import inf
 from types import SimpleNamespace
 from typing import Any
 
@@ -26,6 +27,7 @@ class Memory:
         self.last_done: dict[str, Seconds] = {}
         # Something was said on the radio, and nobody answered.
         self.unheard = False
+        self.heard_at: Seconds = -inf
         self.notes = Notes(view)
         self.orders = Orders(self)
         self.help = Assistance(self)
@@ -62,6 +64,7 @@ class Memory:
         elif self.stood_since is None:
             self.stood_since = view.time
         for message in view.messages[self._heard :]:
+            self.heard_at = view.time
             for part in self._parts:
                 part.heard(message)
                 if message.original and "as_repeated" in message.about:

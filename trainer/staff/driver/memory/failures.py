@@ -107,7 +107,7 @@ class Failures(Part):
         if red and red["lights"] == ["red"] and red["type"] in ("automatic", "semi_automatic"):
             joint = view.next_sign("circuit")
             return joint is not None and joint["distance"] >= red["distance"] - 1
-        other = view.other_train
+        other = None if view.alone else view.other_train
         if other is None or not other.ahead or view.coupling or view.place != "cab":
             return False
         gap = other.gap
