@@ -10,6 +10,7 @@ from trainer.content.language import _, language
 from trainer.content.text import minutes
 from trainer.reports import wording
 from trainer.reports.chart import SPEED_TICKS, Chart
+from trainer.reports.timeline import LANES, GraphChart, moments
 from trainer.scenario.debrief import Debrief
 
 
@@ -20,6 +21,7 @@ def as_html(debrief: Debrief) -> str:
         "minutes": minutes,
         "points": lambda points: " ".join(f"{x},{y}" for x, y in points),
     }
+    plot = Chart(debrief, left=150, top=14, width=620, height=260)
     return pages.get_template("debrief.html").render(
         _=_,
         language=language(),
@@ -27,6 +29,10 @@ def as_html(debrief: Debrief) -> str:
         wording=wording,
         chart=Chart(debrief, left=64, top=14, width=720, height=200),
         speed_ticks=SPEED_TICKS,
+        plot=plot,
+        graph=GraphChart.over(plot, debrief.graph) if debrief.graph else None,
+        lanes=LANES,
+        moments=moments(debrief) if debrief.at_a_desk else [],
     )
 
 

@@ -29,6 +29,11 @@ def _lines(debrief: Debrief) -> Iterator[str]:
         yield f"     {cite(finding.clause)}"
         for label, words in wording.explanation(finding):
             yield fill(f"{label}: {words}", WIDTH, initial_indent=" " * 5, subsequent_indent=" " * 7)
+    came = [moment for moment in debrief.log if moment.kind == "consequence"]
+    if came:
+        yield f"\n{_('What came of it')}"
+    for moment in came:
+        yield fill(f"  {minutes(moment.time):>5}  {moment.text}", WIDTH, subsequent_indent=" " * 9)
     if debrief.kept:
         yield f"\n{_('Duties kept')}"
     for kept in debrief.kept:

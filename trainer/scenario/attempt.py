@@ -176,4 +176,5 @@ class Attempt:
                 for each in ([] if bare else self.conversation)
             ],
             trace=self.trace,
+            **self.seat.write_up(),
         )

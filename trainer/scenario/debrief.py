@@ -7,6 +7,8 @@ from pydantic import BaseModel, ConfigDict
 from trainer.books.profile import Parameter, Severity
 from trainer.content.text import Text
 
+DESKS = ("station", "dispatcher")
+
 Ending = Literal["goal", "crash", "time_limit", "left"]
 Mode = Literal["learn", "practice", "exam"]
 
@@ -34,6 +36,27 @@ class Spoken(_Stored):
     time: float
     sender: str
     text: Text
+
+
+class Moment(_Stored):
+    """Something done at a desk other than speaking, or something that came of it."""
+
+    time: float
+    kind: Literal["call", "act", "consequence"]
+    text: Text
+
+
+class Thread(NamedTuple):
+    """One train on the time–distance graph: times and chainages."""
+
+    train: str
+    points: list[tuple[float, float]]
+
+
+class Graph(NamedTuple):
+    stations: list[tuple[Text, float]]
+    planned: list[Thread]
+    actual: list[Thread]
 
 
 class Kept(_Stored):
@@ -81,6 +104,12 @@ class Debrief(_Stored):
     needs: dict[str, float] = {}
     # Until then it is a replay of another run, or of the model's.
     resumed_at: float | None = None
+    log: list[Moment] = []
+    graph: Graph | None = None
+
+    @property
+    def at_a_desk(self) -> bool:
+        return self.seat in DESKS
 
     def result(self) -> dict[str, Any]:
         """The public result, in the user's language."""

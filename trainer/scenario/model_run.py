@@ -29,6 +29,8 @@ def play(lesson: Lesson, seed: int = DEFAULT_SEED, mistake: str | None = None) -
 
 
 def beside_model(debrief: Debrief, lesson: Lesson) -> Debrief:
+    if debrief.at_a_desk:
+        return debrief
     attempt = Attempt(lesson, debrief.seed, needs=debrief.needs)
     drive(attempt)
     return debrief.model_copy(update={"model_trace": attempt.finish().trace})

@@ -26,7 +26,10 @@ class Film:
 
     @property
     def ready(self) -> bool:
-        return bool(self.failure or (self._own and self._own.over and self.model_trace))
+        """A desk's debrief needs no film."""
+        return self._debrief.at_a_desk or bool(
+            self.failure or (self._own and self._own.over and self.model_trace)
+        )
 
     @property
     def length(self) -> Seconds:

@@ -51,5 +51,9 @@ class Seat(ABC):
     def crashed(self) -> bool:
         return self.stage.train.wrecked
 
+    def write_up(self) -> dict[str, Any]:
+        """The seat's own fields of the debrief."""
+        return {}
+
     def in_conversation(self, message: Message) -> bool:
         return self.call_sign in (message.sender, None if message.lost else message.to)

@@ -6,10 +6,8 @@ from typing import NamedTuple
 
 from pygame import FRect
 
-from trainer.content.language import _
-from trainer.content.text import minutes, time_of_day
 from trainer.scenario.attempt import Attempt
-from trainer.window import task, theme
+from trainer.window import theme
 from trainer.window.cab import desk, radio
 from trainer.window.cab.advice import Advice, advise
 from trainer.window.cab.captions import STATUS_HEIGHT, Captions
@@ -19,6 +17,7 @@ from trainer.window.cab.pace import Pace
 from trainer.window.cab.paper import Papers
 from trainer.window.cab.sounds import Sounds
 from trainer.window.canvas import Canvas
+from trainer.window.header import Aid, paint_header
 from trainer.window.screen import Navigator, Screen
 from trainer.window.views import side
 from trainer.window.views.closer import paint_closer_looks
@@ -26,18 +25,8 @@ from trainer.window.views.couplers import couplers_in_sight, paint_couplers
 from trainer.window.views.forward import paint_forward
 from trainer.window.views.mirror import paint_mirror
 from trainer.window.views.outlook import Outlook
-from trainer.window.widgets import TOP_BAR, Deed, key_cap
+from trainer.window.widgets import TOP_BAR
 from trainer.world.units import STEP, Seconds
-
-
-class Aid(NamedTuple):
-    """A key that is offered in the top bar."""
-
-    id: str
-    label: str
-    key: str
-    press: Deed
-    colour: theme.Colour = theme.QUIET
 
 
 class _Moment(NamedTuple):
@@ -104,7 +93,8 @@ class Cockpit(Screen):
         self.paint_column(FRect(width, TOP_BAR, radio.WIDTH, area.h - TOP_BAR), moment.advice)
         clock, aids = int(self.attempt.railway.time), self.aids()
         bar, state = FRect(0, 0, area.w, TOP_BAR), [(each.label, each.colour) for each in aids]
-        ui.part("bar", bar, (clock, self.pace.rate, state), partial(self._paint_top_bar, canvas, bar, aids))
+        header = partial(paint_header, ui, bar, self.attempt, aids, self.badge(), self.pace.rate)
+        ui.part("bar", bar, (clock, self.pace.rate, state), header)
 
     def _now(self, canvas: Canvas) -> _Moment:
         attempt = self.attempt
@@ -136,43 +126,3 @@ class Cockpit(Screen):
             paint_closer_looks(canvas, large, drivers)
             if drivers is outlook:
                 paint_mirror(canvas, large, outlook)
-
-    def _paint_top_bar(self, canvas: Canvas, bar: FRect, aids: Sequence[Aid]) -> None:
-        attempt, x, y = self.attempt, bar.right - 12, bar.centery
-        canvas.box(bar, theme.PANEL)
-        canvas.box(FRect(0, bar.bottom - 1, bar.w, 1), theme.EDGE)
-        for aid in aids:
-            key = key_cap(canvas, aid.key, (x, y), "midright")
-            words = canvas.text(aid.label, (key.x - 6, y), 12, aid.colour, anchor="midright")
-            self.ui.area(aid.id, key.union(words).inflate(8, 12), aid.press, focusable=False)
-            x = words.left - 14
-        clock = time_of_day(attempt.stage.clock_at_start + int(attempt.railway.time))
-        x = (
-            canvas.text(
-                clock, (min(x, bar.right - radio.WIDTH - 12), y), 16, theme.AMBER, "mono", "midright"
-            ).left
-            - 12
-        )
-        if self.pace.rate > 1:
-            x = canvas.text(f"×{self.pace.rate}", (x, y), 16, theme.GREEN, "bold", "midright").left - 10
-        if attempt.lesson.spec.time_limit:
-            left = _("{time} left").format(
-                time=minutes(max(0, attempt.time_limit - int(attempt.railway.time)))
-            )
-            x = canvas.text(left, (x, y), 12, theme.QUIET, anchor="midright").left - 12
-        if badge := self.badge():
-            pill = FRect(0, 0, canvas.measure(badge[0], 12) + 20, 20)
-            pill.midright = (x, y)
-            canvas.box(pill, theme.mix(theme.PANEL, badge[1], 0.18), 10)
-            canvas.text(badge[0], pill.center, 12, badge[1], anchor="center")
-            x = pill.left - 10
-        title, goal = task.title(attempt.lesson, attempt.mode), task.goal(attempt.lesson, attempt.mode, True)
-        goal, room = f"{goal} · {attempt.lesson.profile.id}", x - 16
-        # They stand side by side if there is room, and else one over the other.
-        if canvas.measure(title, 15, "bold") + canvas.measure(goal, 12.5) + 14 <= room:
-            canvas.text(
-                goal, (canvas.text(title, (16, y), 15, weight="bold").right + 14, y), 12.5, theme.QUIET
-            )
-        else:
-            canvas.text(title, (16, y - 8), 13.5, weight="bold", fit=room)
-            canvas.text(goal, (16, y + 9), 11, theme.QUIET, fit=room)

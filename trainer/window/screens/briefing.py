@@ -9,13 +9,14 @@ from pygame import FRect
 from trainer.content.language import N_, _
 from trainer.reports.wording import mode_name
 from trainer.scenario.attempt import Attempt
-from trainer.scenario.debrief import Mode
+from trainer.scenario.debrief import DESKS, Mode
 from trainer.scenario.lessons import Lesson
 from trainer.scenario.playback import Playback
 from trainer.window import task, theme
 from trainer.window.cab.key_list import paint_keys
 from trainer.window.canvas import Canvas
 from trainer.window.course import VARIANTS
+from trainer.window.desk.keys import paint_desk_keys
 from trainer.window.screen import Navigator, Screen
 from trainer.window.widgets import Scroll, top_bar
 
@@ -55,7 +56,10 @@ class BriefingScreen(Screen):
                 y = canvas.paragraph(label, (inner.x, y + 16), inner.w, 12.5, theme.QUIET)
                 y = canvas.paragraph(words, (inner.x, y + 3), inner.w, 15)
             self._scroll.height = y - top
-        paint_keys(canvas, keys.inflate(-52, -44), aids=self.mode != "exam")
+        if lesson.spec.seat in DESKS:
+            paint_desk_keys(canvas, keys.inflate(-52, -44), lesson.spec.seat, aids=self.mode != "exam")
+        else:
+            paint_keys(canvas, keys.inflate(-52, -44), aids=self.mode != "exam")
         self.ui.button(_("Start"), FRect(left, bottom - 60, 220, 40), self._start, main=True)
         self.ui.button(_("Back"), FRect(left + 232, bottom - 60, 160, 40), self.go.home)
         if self.mode != "exam":

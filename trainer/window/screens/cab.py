@@ -13,10 +13,11 @@ from trainer.window import theme
 from trainer.window.cab.advice import Advice
 from trainer.window.cab.bindings import LEVERS, bindings, cap
 from trainer.window.cab.captions import banner
-from trainer.window.cab.cockpit import Aid, Cockpit
+from trainer.window.cab.cockpit import Cockpit
 from trainer.window.cab.equipment import FLASH, EquipmentPanel
 from trainer.window.cab.key_list import paint_keys
 from trainer.window.canvas import Canvas
+from trainer.window.header import MODE_COLOURS, Aid
 from trainer.window.screen import Navigator
 from trainer.window.widgets import ENTER
 from trainer.world.units import Seconds
@@ -25,7 +26,6 @@ from trainer.world.units import Seconds
 LINGER: Seconds = 1.5
 # How long a hint stays that was asked for in practice.
 HINT_SHOWN: Seconds = 10
-_MODE_COLOURS = {"learn": theme.BLUE, "practice": theme.GREEN}
 
 
 class CabScreen(Cockpit):
@@ -150,7 +150,7 @@ class CabScreen(Cockpit):
         self.hints, self._hint_age = not self.hints and not self._exam, 0.0
 
     def badge(self) -> tuple[str, theme.Colour] | None:
-        return None if self._exam else (mode_name(self.attempt.mode), _MODE_COLOURS[self.attempt.mode])
+        return None if self._exam else (mode_name(self.attempt.mode), MODE_COLOURS[self.attempt.mode])
 
     def aids(self) -> list[Aid]:
         offered = [("pause", _("End the exam") if self._exam else _("Pause"), theme.QUIET)]

@@ -19,6 +19,7 @@ from trainer.scenario.playback import Playback
 from trainer.window import theme
 from trainer.window.canvas import Canvas
 from trainer.window.course import Part
+from trainer.window.desk.review import Review
 from trainer.window.film import Film
 from trainer.window.screen import Navigator, Notice, Screen
 from trainer.window.views import side
@@ -54,6 +55,7 @@ class DebriefScreen(Screen):
         # It is given the debrief again once the model's run has been set beside it.
         self.completed: Callable[[Debrief], None] = lambda _debrief: None
         self.film = Film(debrief, lesson)
+        self._review = Review(debrief) if debrief.at_a_desk else None
         self.cursor: Seconds = max(0, debrief.findings[0].time - LEAD_IN) if debrief.findings else 0
         self._verdicts = VerdictList(debrief, self.ui, self._look_before)
         self._times = [each.time for each in debrief.trace]
@@ -136,6 +138,9 @@ class DebriefScreen(Screen):
         for each in (verdict, panel):
             canvas.box(each, theme.PANEL, 10)
         self._paint_verdict(canvas, verdict.inflate(-40, 0))
+        if self._review:
+            self.ui.slider("chart", self._review.paint_head(canvas, panel, self.cursor), self._scrub)
+            return
         chart = chart_in(panel, self.debrief)
         lines = FRect(chart.left, chart.top - 6, chart.width, chart.height + 76)
         canvas.box(FRect(chart.x(self.cursor) - 0.5, lines.y, 1.2, lines.h), theme.WHITE)
@@ -153,13 +158,16 @@ class DebriefScreen(Screen):
         panel = FRect(MARGIN, rect.y + GAP, rect.w - MARGIN, rect.h - 74)
         self._paint_buttons(FRect(MARGIN, panel.bottom + GAP, panel.w, 40))
         canvas.box(panel, theme.PANEL, 10)
-        picture = FRect(panel.x + 8, panel.y + 8, panel.w * 0.44, panel.h - 16)
+        picture = FRect(panel.x + 8, panel.y + 8, panel.w * (0.54 if self._review else 0.44), panel.h - 16)
         self._paint_picture(canvas, picture)
         self._paint_replay(
             canvas, FRect(picture.right + 16, picture.y, panel.right - picture.right - 30, picture.h)
         )
 
     def _paint_picture(self, canvas: Canvas, rect: FRect) -> None:
+        if self._review:
+            self._review.paint_foot(canvas, rect, self.cursor)
+            return
         if moment := self.film.at(self.cursor):
             strip = FRect(rect.x, 0, rect.w, side.HEIGHT * rect.w / 968)
             strip.bottom = rect.bottom
@@ -184,12 +192,7 @@ class DebriefScreen(Screen):
         canvas.text(keys, (rect.right, rect.y + 12), 11, theme.QUIET, anchor="midright", fit=rect.w - 90)
         words = _("{speed} km/h · permitted {permitted} · ALS {code}")
         words = words.format(speed=round(now.speed), permitted=round(now.permitted), code=now.als or "—")
-        canvas.text(
-            words,
-            (rect.x, rect.y + 42),
-            13.5,
-            fit=rect.w,
-        )
+        canvas.text("" if self._review else words, (rect.x, rect.y + 42), 13.5, fit=rect.w)
         bar, share = (
             FRect(rect.x + 6, rect.centery - 8, rect.w - 12, 5),
             self.cursor / max(debrief.duration, 10),

@@ -11,9 +11,10 @@ from trainer.scenario.playback import Playback
 from trainer.window import theme
 from trainer.window.cab.advice import Advice
 from trainer.window.cab.bindings import bindings, cap
-from trainer.window.cab.cockpit import Aid, Cockpit
+from trainer.window.cab.cockpit import Cockpit
 from trainer.window.cab.commentary import Commentary
 from trainer.window.canvas import Canvas
+from trainer.window.header import Aid
 from trainer.window.screen import Navigator
 from trainer.window.widgets import ENTER, Deed, key_cap
 from trainer.world.units import STEP, Seconds

@@ -1,0 +1,1 @@
+"""What the screens of the seats at a desk have in common."""
