@@ -76,13 +76,14 @@ class PersonPage(Page):
         if not self._person:
             column.entry(_("Personnel number"), self._number)
         column.entry(_("Name"), self._name)
-        posts = {post: post_name(post) for post in POST_NAMES}
-        column.choice(_("Post"), posts, self._post, partial(setattr, self, "_post"))
         kept = self._person and self._person.has_pin
         column.entry(_("New PIN; leave it empty to keep the old one") if kept else _("PIN"), self._pin)
         if self._person:
             toggle = partial(setattr, self, "_active", not self._active)
             column.row("active", _("Active"), "", toggle, chosen=self._active)
+        # The long list comes last, so that it pushes no field out of sight.
+        posts = {post: post_name(post) for post in POST_NAMES}
+        column.choice(_("Post"), posts, self._post, partial(setattr, self, "_post"))
 
     def buttons(self) -> Buttons:
         return [(_("Save"), self._save)]
