@@ -86,7 +86,8 @@ class User:
         return attempt
 
     def open_lesson(self, lesson):
-        self.tap("HOME")
+        seats = self.app.screen.syllabus.seats
+        self.tap(str(1 + list(seats).index(load_lesson(lesson).spec.seat)), "HOME")
         while lesson not in [each.id for each in self.app.screen.stage.lessons]:
             self.tap("PAGEDOWN")
         while self.app.screen.ui.focus != ("lesson", lesson):

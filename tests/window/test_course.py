@@ -15,7 +15,7 @@ def record(lesson, passed):
 
 
 def test_the_stages_and_their_lessons_follow_the_course():
-    user, [course] = User(), all_courses()[0]
+    user, [course] = User(), [each for each in all_courses()[0] if each.id == "driver"]
     user.tap("HOME")
     for stage in course.spec.stages:
         ids = [each.id for each in user.app.screen.ui.controls]
@@ -33,6 +33,25 @@ def test_a_lesson_added_while_the_window_is_open_comes_last(home):
         "Other lessons",
         ("lesson", "a-own"),
     )
+
+
+def test_each_seat_has_its_own_course_and_the_choice_is_remembered(home):
+    folder = home / "lessons" / "driver"
+    folder.mkdir(parents=True)
+    source = load_lesson("speed-sign").source.replace("seat: driver", "seat: works-driver")
+    (folder / "a-own.yaml").write_text(source, encoding="utf-8")
+
+    def listed(user):
+        return {lesson.id for stage in user.app.screen.syllabus.stages for lesson in stage.lessons}
+
+    user = User()
+    assert listed(user) & {"a-own", "speed-sign"} == {"speed-sign"}
+    user.click(("seat", "works-driver"))
+    assert listed(user) & {"a-own", "speed-sign"} == {"a-own"}
+    again = User()
+    assert listed(again) == listed(user)
+    again.tap("1")
+    assert "speed-sign" in listed(again)
 
 
 def test_next_is_the_first_lesson_that_is_not_passed():

@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from trainer.content.language import N_, language
-from trainer.content.names import fold
+from trainer.content.names import fold, match
 from trainer.content.paths import catalogue
 from trainer.content.problems import InputError, Problem
 from trainer.content.text import Text
@@ -16,6 +16,12 @@ from trainer.scenario.courses import Course, all_courses
 from trainer.scenario.headings import Heading, all_headings, lesson_files
 
 VARIANTS = 10_000
+SEAT_NAMES = {
+    "driver": N_("Driver"),
+    "station": N_("Station officer"),
+    "dispatcher": N_("Train dispatcher"),
+    "works-driver": N_("Works-train driver"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,15 +53,32 @@ def _read(_files: object, _language: str) -> tuple[list[Heading], list[Course], 
     return lessons, courses, faults + problems
 
 
-class Syllabus:
-    """Of the chosen profile. `loose` holds the lessons that are in no course. They come last."""
+def _chosen_seat() -> str | None:
+    try:
+        return settings.setting("seat")
+    except InputError:
+        return None
 
-    def __init__(self) -> None:
+
+class Syllabus:
+    """Of the chosen profile, and of one seat: the first of `seat`, the chosen one and that of `last_lesson`
+    that has lessons. `loose` holds the lessons that are in no course. They come last."""
+
+    def __init__(self, seat: str | None = None, last_lesson: str | None = None) -> None:
         every, courses, problems = _read(_stamps(), language())
         self.profile = settings.profile()
         self.lessons = [each for each in every if fold(each.profile) == fold(self.profile)]
         self.problems = list(problems)
-        known = {lesson.id: lesson for lesson in self.lessons}
+        by_seat = {name: [each for each in self.lessons if match(each.seat, [name])] for name in SEAT_NAMES}
+        self.seats = {
+            name: Part(Text.translated(SEAT_NAMES[name]), own) for name, own in by_seat.items() if own
+        }
+        last = (match(each.seat, SEAT_NAMES) for each in self.lessons if each.id == last_lesson)
+        wanted = (seat, _chosen_seat(), *last, *self.seats)
+        self.seat = next((name for name in wanted if name in self.seats), None)
+        # A lesson of an unknown seat is listed everywhere, so that opening it says what is wrong.
+        others = self.seats.keys() - {self.seat}
+        known = {lesson.id: lesson for lesson in self.lessons if not match(lesson.seat, others)}
         self.courses: list[Part] = []
         for course in courses:
             stages = tuple(
@@ -66,7 +89,7 @@ class Syllabus:
             if whole := [known[name] for name in dict.fromkeys(course.lessons) if name in known]:
                 self.courses.append(Part(course.spec.title, whole, stages))
         placed = {lesson.id for course in self.courses for lesson in course.lessons}
-        loose = [lesson for lesson in self.lessons if lesson.id not in placed]
+        loose = [lesson for lesson in known.values() if lesson.id not in placed]
         self.loose = Part(Text.translated(N_("Other lessons")), loose)
         self.stages = [stage for course in self.courses for stage in course.stages]
         self.stages += [self.loose] * bool(loose)

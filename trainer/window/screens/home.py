@@ -1,4 +1,4 @@
-"""The first screen: the course with the trainee's progress, the weakest clauses, and the way to all else."""
+"""The first screen: a seat's course and its progress, the weakest clauses, and the way to all else."""
 
 from functools import partial
 
@@ -7,15 +7,16 @@ from pygame import FRect
 
 from trainer.books.clauses import cite
 from trainer.content.language import N_, _, language
+from trainer.records import settings
 from trainer.scenario.headings import Heading
 from trainer.window import classroom, theme
 from trainer.window.canvas import Canvas
 from trainer.window.course import Part, Syllabus
 from trainer.window.screen import Navigator, Notice, Screen
-from trainer.window.widgets import Deed, Scroll, top_bar
+from trainer.window.widgets import Deed, Scroll, key_cap, top_bar
 
 WIDTH, STAGES, ASIDE = 1248, 360, 290
-STAGE, ROW, GAP = 40, 34, 4
+STAGE, ROW, GAP, SEAT = 40, 34, 4, 36
 PROBLEMS_SHOWN = 4
 # Each in its own language, so that it can be found by someone who cannot read the other.
 LANGUAGE_NAMES = {"uk": "Українська", "en": "English"}
@@ -34,7 +35,10 @@ WEAKNESS = 78
 class HomeScreen(Screen):
     def __init__(self, go: Navigator, last_lesson: str | None = None) -> None:
         super().__init__(go)
-        self.syllabus = syllabus = Syllabus()
+        self._show(Syllabus(last_lesson=last_lesson), last_lesson)
+
+    def _show(self, syllabus: Syllabus, last_lesson: str | None = None) -> None:
+        self.syllabus = syllabus
         self._stages, self._lessons = Scroll(), Scroll()
         self._next = syllabus.next_lesson
         self.stage = syllabus.stage_of(last_lesson)
@@ -46,6 +50,9 @@ class HomeScreen(Screen):
 
     def key(self, event: pygame.Event) -> None:
         stages, scancode = self.syllabus.stages, event.scancode
+        if seat := dict(enumerate(self.syllabus.seats, pygame.KSCAN_1)).get(scancode):
+            self._take_seat(seat)
+            return
         if self.stage is None:
             super().key(event)
             return
@@ -70,6 +77,10 @@ class HomeScreen(Screen):
     def back(self) -> None:
         """Escape leads here from everywhere, so one press too many must not close the program."""
 
+    def _take_seat(self, seat: str) -> None:
+        self._show(Syllabus(seat))
+        settings.remember("seat", seat)
+
     def _open(self, lesson: Heading) -> None:
         self.go.choose_lesson(lesson.id)
 
@@ -84,8 +95,9 @@ class HomeScreen(Screen):
             f"{_('arrows choose · PgUp PgDn stage · Enter open')} · {self.syllabus.profile}",
         )
         left, bottom = canvas.area.centerx - WIDTH / 2, canvas.area.bottom
-        self._paint_courses(canvas, FRect(left, 54, STAGES, bottom - 124))
-        right = FRect(left + STAGES + 20, 54, WIDTH - STAGES - ASIDE - 40, bottom - 124)
+        top = self._paint_seats(canvas, FRect(left, 54, WIDTH - ASIDE - 20, SEAT))
+        self._paint_courses(canvas, FRect(left, top, STAGES, bottom - 70 - top))
+        right = FRect(left + STAGES + 20, top, WIDTH - STAGES - ASIDE - 40, bottom - 70 - top)
         if self.stage:
             self._paint_next(canvas, FRect(right.topleft, (right.w, 70)))
             self._paint_lessons(canvas, self.stage, FRect(right.x, right.y + 82, right.w, right.h - 82))
@@ -99,7 +111,27 @@ class HomeScreen(Screen):
         width = (WIDTH + 8) / len(buttons)
         for index, (label, deed) in enumerate(buttons):
             self.ui.button(label, FRect(left + index * width, bottom - 58, width - 8, 40), deed)
-        self._paint_weakest(canvas, FRect(right.right + 20, 54, ASIDE, right.h))
+        self._paint_weakest(canvas, FRect(right.right + 20, 54, ASIDE, bottom - 124))
+
+    def _paint_seats(self, canvas: Canvas, rect: FRect) -> float:
+        """Where the course begins below them. One seat needs no choosing."""
+        seats = self.syllabus.seats
+        if len(seats) < 2:
+            return rect.top
+        names = [str(part.title) for part in seats.values()]
+        widths = [canvas.measure(name, 14) + 100 for name in names]
+        stretch, x = (rect.w - GAP * (len(seats) - 1)) / sum(widths), rect.x
+        for index, (seat, part) in enumerate(seats.items()):
+            tab = FRect(x, rect.y, widths[index] * stretch, rect.h)
+            fill = theme.DEEP_BLUE if seat == self.syllabus.seat else theme.PANEL
+            self.ui.tile(("seat", seat), tab, partial(self._take_seat, seat), fill)
+            key_cap(canvas, str(index + 1), (tab.x + 18, tab.centery))
+            passed = self.syllabus.passed(part)
+            tally, colour = f"{passed}/{len(part.lessons)}", theme.GREEN if passed else theme.QUIET
+            taken = canvas.text(tally, (tab.right - 10, tab.centery), 12, colour, anchor="midright")
+            canvas.text(names[index], (tab.x + 36, tab.centery), 14, fit=taken.x - tab.x - 42)
+            x = tab.right + GAP
+        return rect.bottom + 12
 
     def _speak(self, code: str) -> None:
         self.ui.focus = LANGUAGE_NAMES[language()]
