@@ -8,7 +8,7 @@ from trainer.world.cab import Cab
 from trainer.world.units import Seconds
 
 # Steps between the decisions of a driver who is not at rest; near another train, every step.
-DECIDES_EVERY = 3
+MOVING, STANDING = 3, 10
 
 
 @dataclass
@@ -16,20 +16,26 @@ class Crew:
     cab: Cab
     driver: Driver
     waits_until: Seconds = 0.0
-    steps: int = 0
+    _wakes_at: int = 0
+    _news: int = 0
 
     def step(self) -> None:
-        driver = self.driver
-        self.steps += 1
-        if rest := driver.rest:
-            if rest.news == self.cab.train.news and self.cab.railway.steps < rest.wakes_at:
-                return
-        elif self.steps % DECIDES_EVERY and not driver.assisting:
+        cab, driver = self.cab, self.driver
+        now = cab.railway.steps
+        if now < self._wakes_at and cab.train.news == self._news:
             return
         driver.observe()
-        if self.cab.railway.time >= self.waits_until or driver.assisting:
-            for name, arguments in driver.plan().actions:
-                self.act(name, arguments)
+        free = cab.railway.time >= self.waits_until or driver.assisting
+        actions = driver.plan().actions if free else []
+        self._news = cab.train.news
+        for name, arguments in actions:
+            self.act(name, arguments)
+        if driver.assisting:
+            self._wakes_at = now
+        elif driver.rest and free:
+            self._wakes_at = driver.rest.wakes_at
+        else:
+            self._wakes_at = now + (STANDING if cab.train.standing and not actions else MOVING)
 
     def act(self, name: str, arguments: dict[str, Any]) -> None:
         if (done := self.cab.act(name, arguments)) is not None:

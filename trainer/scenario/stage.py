@@ -41,7 +41,7 @@ class Stage:
         self._dispatcher = Dispatcher(Desk(self.railway, DISPATCHER), lesson.profile, self._station)
         # Whom the computer plays at the desks. A seat takes its own out.
         self.posts: dict[str, Listener] = {DISPATCHER: self._dispatcher, STATION: self._station}
-        self.crews = [self._crew(train, waits, index) for index, (train, waits) in enumerate(others)]
+        self.crews = [self._crew(train, waits) for train, waits in others]
         named = {other.name: crew for other, crew in zip(spec.trains, self.crews, strict=False) if other.name}
         effects = Effects(self.railway, self.train, self._dispatcher, named)
         events = (*spec.events, *incidents.draw(lesson, self.train, chance, needs))
@@ -99,6 +99,6 @@ class Stage:
             )
         return trains
 
-    def _crew(self, train: Train, waits: Seconds, index: int) -> Crew:
+    def _crew(self, train: Train, waits: Seconds) -> Crew:
         cab = Cab(self.railway, train)
-        return Crew(cab, Driver(cab.view, self._lesson.profile), waits, steps=index)
+        return Crew(cab, Driver(cab.view, self._lesson.profile), waits)

@@ -10,6 +10,7 @@ from trainer.world.units import Direction, Metres
 # Estimates: the reach of the eye in a straight tunnel, and the distance from the eye to the wall.
 SIGHT: Metres = 400
 WALL: Metres = 2.4
+SEARCH_STEP: Metres = 2
 
 
 class Alignment:
@@ -30,6 +31,7 @@ class Alignment:
         self._changes = sorted({*self._breaks, *edges, *(at for span in self.surface for at in span), 1e9})
         self._curve_starts = [each.low for each in self.curves]
         walled = [each for each in self.curves if not self.in_the_open((each.low + each.high) / 2)]
+        self._first_seen: dict[tuple[Metres, Direction], Metres] = {}
         # For each direction: where a curve begins and ends along it, and how far one sees inside it.
         self._blind = {
             way: sorted(
@@ -81,3 +83,12 @@ class Alignment:
             if end - at * direction > chord / 2:
                 reach = min(reach, max(chord, near + chord / 2))
         return reach
+
+    def first_seen(self, at: Metres, direction: Direction) -> Metres:
+        """From further off than this, that place is hidden."""
+        if (at, direction) not in self._first_seen:
+            far = SIGHT
+            while self.sight(at - far * direction, direction) < far - 2 * SEARCH_STEP:
+                far -= SEARCH_STEP
+            self._first_seen[at, direction] = far + SEARCH_STEP
+        return self._first_seen[at, direction]

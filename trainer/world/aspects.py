@@ -1,5 +1,6 @@
 """What each signal shows (isi:III.4 to III.10, VII.1)."""
 
+from collections.abc import Set
 from typing import NamedTuple
 
 from trainer.world.interlocking import Interlocking
@@ -28,22 +29,32 @@ class Aspect(NamedTuple):
 
 
 class Aspects:
-    """Answers are kept until `changed` is called."""
+    """An answer is kept until `changed` names something that it was read from."""
 
     def __init__(self, line: Line, interlocking: Interlocking) -> None:
         self._line = line
         self._interlocking = interlocking
         self._closed: dict[Signal, bool] = {}
         self._shown: dict[Signal, Aspect] = {}
+        self._reads: dict[Signal, set[TrackCircuit]] = {}
 
-    def changed(self) -> None:
-        self._closed.clear()
-        self._shown.clear()
+    def changed(self, touched: Set[TrackCircuit] | None) -> None:
+        """None: anything may have."""
+        if touched is None:
+            self._reads.clear()
+            self._closed.clear()
+            self._shown.clear()
+            return
+        for signal in [each for each, reads in self._reads.items() if not reads.isdisjoint(touched)]:
+            del self._reads[signal]
+            self._closed.pop(signal, None)
+            self._shown.pop(signal, None)
 
     def closed(self, signal: Signal) -> bool:
         """What the relays hold, whatever the lamps show."""
         if signal not in self._closed:
             self._closed[signal] = self._is_closed(signal)
+            self.reads(signal)
         return self._closed[signal]
 
     def shown(self, signal: Signal) -> Aspect:
@@ -51,8 +62,13 @@ class Aspects:
             self._shown[signal] = self._aspect(signal)
         return self._shown[signal]
 
-    def reads(self, signal: Signal) -> list[TrackCircuit]:
+    def reads(self, signal: Signal) -> set[TrackCircuit]:
         """The circuits on whose occupancy and locks its aspect depends."""
+        if signal not in self._reads:
+            self._reads[signal] = set(self._depends_on(signal))
+        return self._reads[signal]
+
+    def _depends_on(self, signal: Signal) -> list[TrackCircuit]:
         section, direction = signal.section, signal.direction
         if _block_mode(signal) or isinstance(signal.watches, Signal):
             sections = list(section.onward(direction))

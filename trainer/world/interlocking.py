@@ -62,9 +62,8 @@ class Interlocking:
         # Call-on signals that are lit with no route set, so that nothing locks their points.
         self._bare: set[Signal] = set()
         self.automatic: dict[Signal, Route] = {}
-        # For the signalling to collect: where locks have changed, and whether any points have moved.
+        # For the signalling to collect: where locks or points have changed.
         self.touched: set[TrackCircuit] = set()
-        self.thrown = False
         self._waiting: dict[Signal, Lock] = {}
         self._holders: dict[TrackCircuit, list[Lock]] = defaultdict(list)
         for signal, routes in self.routes.items():
@@ -154,9 +153,14 @@ class Interlocking:
             return None
         if refusal := self._immovable(points, by):
             return refusal
-        points.reversed, points.moving, self.thrown = reverse, True, True
-        self._later(THROW_TIME, lambda: setattr(points, "moving", False))
+        points.reversed = reverse
+        self._set_moving(points, True)
+        self._later(THROW_TIME, lambda: self._set_moving(points, False))
         return None
+
+    def _set_moving(self, points: Points, moving: bool) -> None:
+        points.moving = moving
+        self.touched |= self._line.circuits_near(points.at)
 
     def light_call_on(self, signal: Signal, on: bool = True, bare: bool = False) -> Refusal | None:
         """A station's button is `bare`: it needs no route, and asks only that the points be detected."""

@@ -14,7 +14,7 @@ from trainer.world.faults import TRAIN_SYMPTOMS
 from trainer.world.hazards import Hazard, Worker
 from trainer.world.track import Points, Section, Signal, TrackCircuit
 from trainer.world.train import Train
-from trainer.world.units import Metres
+from trainer.world.units import STEP, Metres
 
 if TYPE_CHECKING:
     from trainer.world.railway import Railway
@@ -26,9 +26,9 @@ FELT_WITHIN: Metres = 3
 POINTS_WITHIN: Metres = 150
 SIGNALS_WITHIN: Metres = 1000
 ROUTE_KNOWN: Metres = 3000
-# No train runs further in a step.
-LONGEST_STEP: Metres = 5
 LOOKS_AT_LEAST_EVERY = 50  # steps
+# In m/s: more than any train gains in that time.
+SPEED_GAINED = 10
 
 
 class Lookout:
@@ -39,6 +39,7 @@ class Lookout:
         self._railway = railway
         self._aspects = railway.signalling.aspects
         self._looked: tuple[Section, int, bool] | None = None
+        self._ahead: list[Section] = []
         self._red: Signal | None = None
         self.signals_near: list[Signal] = []
         self.danger_signal: Signal | None = None
@@ -85,7 +86,11 @@ class Lookout:
 
     @property
     def alone(self) -> bool:
-        return nearest(self._train, self._train.direction, SIGHT + 100) is None
+        train = self._train
+        for section in self._ahead:
+            if section.trains and section.trains != [train]:
+                return nearest(train, train.direction, SIGHT + 150) is None
+        return bool(self._ahead)
 
     @property
     def reach(self) -> Metres:
@@ -156,16 +161,25 @@ class Lookout:
             awaited.append(self.signals_near[0])
         if self._against:
             awaited.append(self._against)
-        gap = min([abs(each.at - train.head) for each in awaited], default=inf) - SIGHT
-        return int(min(gap / LONGEST_STEP, LOOKS_AT_LEAST_EVERY))
+        gap, first_seen = inf, railway.line.alignment.first_seen
+        for each in awaited:
+            if (ahead := self.distance(each.at)) >= 0:
+                gap = min(gap, ahead - (SIGHT if ahead > 2 * SIGHT else first_seen(each.at, train.direction)))
+        return (
+            int(min(gap / ((abs(train.drive.velocity) + SPEED_GAINED) * STEP), LOOKS_AT_LEAST_EVERY))
+            if gap > 0
+            else 1
+        )
 
     def _look_at_signals(self) -> Iterator[events.Event]:
         train = self._train
         state = (train.section, train.direction, train.leads)
         if state != self._looked:
+            self._ahead = list(self.sections(SIGNALS_WITHIN))
             self._looked, self.signals_near = state, self._signals_ahead() if train.leads else []
             self.reads = self._railway.signalling.reads(train).union(
-                *map(self._aspects.reads, self.signals_near)
+                *map(self._aspects.reads, self.signals_near),
+                (each.circuit for each in self._ahead if each.circuit.has_points),
             )
             self._against = self._points_against() if train.leads else None
             self._next_aspect = self._next_aspect if self.signals_near[:1] == [self.next_signal] else None
@@ -195,7 +209,9 @@ class Lookout:
     def _points_against(self) -> Points | None:
         """Only as far as the next signal at danger: beyond it the points are nothing to this train."""
         direction = self._train.direction
-        for section in self.sections(SIGNALS_WITHIN):
+        if not any(section.circuit.has_points for section in self._ahead):
+            return None
+        for section in self._ahead:
             signal, beyond = section.signals.get(direction), section.ends.get(direction)
             if signal and self._aspects.closed(signal):
                 break
@@ -221,7 +237,7 @@ class Lookout:
         head, direction = self._train.head, self._train.direction
         found = [
             signal
-            for section in self.sections(SIGNALS_WITHIN)
+            for section in self._ahead
             if section.signals or section.wayside
             for signal in (*section.wayside, *section.signals.values())
             if signal.direction == direction

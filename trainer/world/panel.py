@@ -216,7 +216,7 @@ class Panel:
             self._count(name, device, value)
             refusal = obey()
         if refusal is None:
-            railway.changed()
+            railway.changed(near=device.at)
         was_open = aspect is not None and (aspect.call_on or not aspect.forbids)
         moved = tuple(each for each in still if each.moving)
         railway.emit(Commanded("", self._post, name, device, value, refusal, was_open, moved))

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import partial
 from heapq import heappop, heappush
 from itertools import count
 from typing import Any
@@ -29,8 +30,8 @@ class Railway:
         self.steps = 0
         self.time: Seconds = 0.0
         self._serial = count(1)
-        self._timers: list[tuple[int, int, Callable[[], None]]] = []
-        self.interlocking = Interlocking(self.line, self.later)
+        self._timers: list[tuple[int, int, Callable[[], None], bool]] = []
+        self.interlocking = Interlocking(self.line, partial(self.later, noted=True))
         self.signalling = Signalling(self.line, self.interlocking)
         self.trains: dict[str, Train] = {}
         self.lookouts: dict[str, Lookout] = {}
@@ -56,8 +57,11 @@ class Railway:
         for listener in (*self._listeners[event.train], *self._hear_all):
             listener(event)
 
-    def later(self, seconds: Seconds, deed: Callable[[], None]) -> None:
-        heappush(self._timers, (self.steps + round(seconds * STEPS_PER_SECOND), next(self._serial), deed))
+    def later(self, seconds: Seconds, deed: Callable[[], None], noted: bool = False) -> None:
+        """`noted` says that the interlocking notes whatever the deed changes."""
+        heappush(
+            self._timers, (self.steps + round(seconds * STEPS_PER_SECOND), next(self._serial), deed, noted)
+        )
 
     def add_train(
         self, duty: Duty, track: str, head: Metres, load: float = 0.5, cars: int | None = None
@@ -127,8 +131,9 @@ class Railway:
         self.steps += 1
         self.time = self.steps / STEPS_PER_SECOND
         while self._timers and self._timers[0][0] <= self.steps:
-            heappop(self._timers)[2]()
-            self.signalling.changed()
+            *_when, deed, noted = heappop(self._timers)
+            deed()
+            self.signalling.changed(set() if noted else None)
         moved: set[Train] = set()
         for train, lookout, glide in self._running:
             if not (train.wrecked or glide.step()):
@@ -139,9 +144,9 @@ class Railway:
                     moved.add(train.partner)
         self.refresh()
 
-    def changed(self) -> None:
+    def changed(self, near: Metres | None = None) -> None:
         """Something has been switched or broken between steps, and every cab is to see it at once."""
-        self.signalling.changed()
+        self.signalling.changed(None if near is None else self.line.circuits_near(near))
         self.refresh()
 
     def refresh(self) -> None:

@@ -58,14 +58,12 @@ class Signalling:
         self._highest = cache(self._work_out_highest)
 
     def changed(self, circuits: Set[TrackCircuit] | None = None) -> None:
-        """Name the circuits if all that has happened is that trains have entered or left them."""
+        """With `circuits`, nothing has changed elsewhere but what the interlocking has noted itself."""
         interlocking = self._interlocking
         interlocking.update()
-        touched = (
-            self._circuits if circuits is None or interlocking.thrown else interlocking.touched | circuits
-        )
-        interlocking.touched, interlocking.thrown = set(), False
-        self.aspects.changed()
+        touched = self._circuits if circuits is None else interlocking.touched | circuits
+        interlocking.touched = set()
+        self.aspects.changed(None if circuits is None else touched)
         self._sent = {key: sent for key, sent in self._sent.items() if sent.reads.isdisjoint(touched)}
         self.news |= touched
         self.version += 1

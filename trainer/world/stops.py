@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from trainer.world import events
 from trainer.world.map_file import MAIN_TRACKS
+from trainer.world.passengers import ALIGHTING, BOARDING
 from trainer.world.train import Train
 from trainer.world.units import Metres
 
@@ -81,10 +82,12 @@ def work_doors(railway: Railway, train: Train) -> None:
     doors, platform, exchange = train.doors, train.platform, train.exchange
     if "doors_stuck" not in train.faults or doors.told_open:
         doors.step()
+        train.news += doors.shut
     if platform and doors.opening[platform.side] == 1 and train.berthed:
-        was_in_service = exchange.in_service
+        was_in_service, before = exchange.in_service, exchange.open_for
         if (load := exchange.step(train.drive.load)) != train.drive.load:
             train.drive.carry(load)
+        train.news += train.someone_caught or before < ALIGHTING + BOARDING <= exchange.open_for
         train.someone_caught = False
         if was_in_service and not exchange.in_service:
             for each in train.formation:

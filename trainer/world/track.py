@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from trainer.world.train import Train
 
 TOP_SPEED = 80
+NEAR: Metres = 1000
 _UNDETECTED = frozenset(("no_detection", "blade_open"))
 
 
@@ -231,10 +232,18 @@ class Line:
     gates: dict[str, Gate] = field(default_factory=dict)
     hauls: dict[str, list[Haul]] = field(default_factory=dict)
     platforms: dict[tuple[str, Direction], list[Platform]] = field(default_factory=dict)
+    _near: dict[Metres, set[TrackCircuit]] = field(default_factory=dict, repr=False)
 
     def section_at(self, track: str, at: Metres) -> Section:
         sections = self.tracks[track]
         return next((section for section in sections if at < section.high), sections[-1])
+
+    def circuits_near(self, at: Metres) -> set[TrackCircuit]:
+        """All that a route over that place, on any track, can begin on."""
+        if at not in self._near:
+            sections = (each for track in self.tracks.values() for each in track)
+            self._near[at] = {each.circuit for each in sections if each.low - NEAR < at < each.high + NEAR}
+        return self._near[at]
 
     def platforms_of(self, track: str) -> list[Platform]:
         """In the right direction; none for a siding."""

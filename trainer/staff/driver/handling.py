@@ -43,11 +43,10 @@ def work_controls(plan: Plan) -> None:
     if help_.coupled and help_.role == "failed" and not help_.second:
         position = _lead(plan)
     else:
-        position = _position(plan, view.controller) if plan.position is None else plan.position
+        position = position_for(plan, view.controller) if plan.position is None else plan.position
     if position != view.controller:
         plan.actions.append(("controller", {"position": position}))
-    if not plan.halted:
-        _explain(plan, position)
+    explain(plan, position)
 
 
 def _work_pedal(plan: Plan) -> None:
@@ -77,7 +76,7 @@ def _lead(plan: Plan) -> int:
     if plan.memory.failures.cannot_brake:
         position, word = 0, _word_with_no_brakes(plan, said)
     else:
-        position = _position(plan, 1 if said == "power" else view.controller)
+        position = position_for(plan, 1 if said == "power" else view.controller)
         word = "power" if position > 0 else "coast" if said == "power" else said
     if word != said:
         plan.do("intercom", _WORDS[word], "equipment", say=word)
@@ -106,18 +105,18 @@ def _word_with_no_brakes(plan: Plan, said: str) -> str:
     )
 
 
-def _coasting(plan: Plan) -> float:
+def coasting_of(plan: Plan) -> float:
     return -GRAVITY * plan.view.gradient / 1000 * 0.93 - ROLLING_DRAG
 
 
 def _stopping_distance(plan: Plan, lag: Seconds) -> Metres:
-    speed, coasting = plan.view.speed / KMH, _coasting(plan)
+    speed, coasting = plan.view.speed / KMH, coasting_of(plan)
     gained = max(0.0, speed + coasting * lag)
     return (speed + gained) / 2 * lag + gained**2 / (2 * (BRAKING[-3] - coasting))
 
 
 def _inch(plan: Plan, left: Metres, held: int) -> int:
-    view, coasting = plan.view, _coasting(plan)
+    view, coasting = plan.view, coasting_of(plan)
     gentle = 1 if coasting > -0.2 else 2
     if view.standing:
         return gentle
@@ -129,8 +128,10 @@ def _inch(plan: Plan, left: Metres, held: int) -> int:
     return gentle if view.speed < top - (0.2 if held > 0 else 1) and coasting < 0.05 else 0
 
 
-def _explain(plan: Plan, position: int) -> None:
+def explain(plan: Plan, position: int) -> None:
     view = plan.view
+    if plan.halted:
+        return
     if view.controller < position <= 0 and not view.standing:
         plan.say(N_("Ease off the brake."), "power")
     elif position < 0 and not view.standing:
@@ -148,15 +149,17 @@ def _nearing(plan: Plan) -> bool:
     return station is not None and plan.memory.visit.arrived_at is None and station.distance < 300
 
 
-def _position(plan: Plan, held: int) -> int:
+def position_for(plan: Plan, held: int) -> int:
     view = plan.view
-    at_target = any(distance < CLOSE_ENOUGH and not speed for distance, speed in plan.targets)
+    at_target, needed = False, 0.0
+    for distance, speed in plan.targets:
+        at_target = at_target or (distance < CLOSE_ENOUGH and not speed)
+        needed = max(needed, _needed(plan, held, distance, speed))
     if plan.halted or at_target or view.rolling_back or view.doors != "closed":
         return min(-2, held) if view.standing else -3
     if plan.inch is not None:
         return _inch(plan, plan.inch, held)
-    coasting = _coasting(plan)
-    needed = max((_needed(plan, held, *target) for target in plan.targets), default=0.0)
+    coasting = coasting_of(plan)
     brake = min(_for_targets(held, needed, coasting), _for_speed(plan, held, coasting))
     if brake < 0 or needed > STOP_POWERING_AT or plan.valve:
         return brake

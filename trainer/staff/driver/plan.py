@@ -34,8 +34,16 @@ class Plan(Intent):
     wants_telephone: bool = False
     place: str = "cab"
     valve: int = 0
+    looks_again: Seconds = inf
     # Those that are not to be in their normal position, each with its hint.
     switches: dict[str, tuple[str, str]] = field(default_factory=dict)
+
+    def has_come(self, time: Seconds) -> bool:
+        """If it has not, the driver looks again when it does."""
+        if self.memory.since(time) >= 0:
+            return True
+        self.looks_again = min(self.looks_again, time)
+        return False
 
     def halt(self, hint: str | None = None) -> None:
         self.halted = True

@@ -1,14 +1,18 @@
 """Between two looks round the cab on an ordinary run, a driver only works the controller."""
 
+from math import inf
+
 from trainer.staff.driver import handling
 from trainer.staff.driver.memory import Memory
 from trainer.staff.driver.plan import Plan
-from trainer.world.units import KMH, STEP
+from trainer.world.units import KMH, STEP, Metres
 
-# Steps between looks: on the move, while passengers get off and on, and when something is about to change.
-RUNNING, DWELLING, ALERT = 20, 10, 3
-# More than any train gains, in km/h a step: under power, and on the steepest descent.
-GAIN_UNDER_POWER, GAIN_COASTING = 0.5, 0.15
+# Steps between looks round the cab; between touches of the brake; and when something is about to change.
+AT_EASE, BRAKING, ALERT = 20, 5, 3
+# Nearer than this to a stop, the brake needs every attention.
+LAST_STRETCH: Metres = 40
+# In km/h a step: more than any train gains under power, and than a guess at coasting can be out by.
+GAIN_UNDER_POWER, GAIN_UNFORESEEN = 0.5, 0.03
 
 
 def at_ease(memory: Memory) -> bool:
@@ -39,19 +43,21 @@ class Rest:
         if busy:
             self.until = now
         elif view.standing:
-            mirror = view.mirror
-            dwelling = mirror and (mirror["alighting"] or mirror["boarding"])
-            self.until = now + (DWELLING if dwelling else ALERT)
+            station = view.station
+            late = station and view.time > (station.departure or inf) + plan.figures.timetable_deviation - 5
+            wait = min(AT_EASE, (plan.looks_again - view.time) / STEP + 0.5)
+            self.until = now + int(min(wait, ALERT) if late or not plan.halted else wait)
         else:
-            self.until = now + (RUNNING if view.alone and not plan.halted else ALERT)
+            self.until = now + (AT_EASE if view.alone and not plan.halted else ALERT)
         self.wakes_at = min(self.until, now + self._hands_rest())
 
     def handle(self) -> None:
         plan, view = self.plan, self.plan.view
         run, self._travelled = view.travelled - self._travelled, view.travelled
         plan.targets = [(distance - run, speed) for distance, speed in plan.targets]
-        plan.actions, plan.hint = [], self._hint
-        handling.work_controls(plan)
+        if plan.actions or handling.position_for(plan, view.controller) != view.controller:
+            plan.actions, plan.hint = [], self._hint
+            handling.work_controls(plan)
         self.wakes_at = min(self.until, view.steps + self._hands_rest())
 
     def outlasts(self, name: str, arguments: dict[str, object]) -> bool:
@@ -59,6 +65,7 @@ class Rest:
         if name != "controller" or plan.actions != [(name, arguments)]:
             return False
         plan.actions, plan.hint = [], self._hint
+        handling.explain(plan, plan.view.controller)
         self.wakes_at = min(self.until, plan.view.steps + ALERT)
         return True
 
@@ -69,11 +76,16 @@ class Rest:
             return 1
         speed, position = view.speed, view.controller
         if not speed:
-            return DWELLING
+            return AT_EASE
         if position < 0:
-            return ALERT
-        steps = min(RUNNING, (plan.speed - speed) / (GAIN_UNDER_POWER if position else GAIN_COASTING))
-        pace = (speed + GAIN_UNDER_POWER * RUNNING * bool(position)) / KMH
+            return ALERT if any(far < LAST_STRETCH for far, _speed in plan.targets) else BRAKING
+        gain = (
+            GAIN_UNDER_POWER
+            if position
+            else max(0, handling.coasting_of(plan) * KMH * STEP) + GAIN_UNFORESEEN
+        )
+        steps = min(AT_EASE, (plan.speed - speed) / gain)
+        pace = (speed + GAIN_UNDER_POWER * AT_EASE * bool(position)) / KMH
         gentlest = handling.STOP_POWERING_AT if position else handling.BEGIN_BRAKING_AT - 0.2
         for distance, target in plan.targets:
             spare = (

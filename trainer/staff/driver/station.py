@@ -68,11 +68,11 @@ def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_a
         plan.halt(N_("Wait for the door lamp, and check the mirror."))
     elif unserved or (mirror["someone_caught"] and not plan.slips("skip-mirror")):
         plan.halt()
-        if memory.since(arrived_at) >= PAUSE:
+        if plan.has_come(arrived_at + PAUSE):
             _open_doors(plan, station, mirror)
     elif view.coupling and view.coupling.leading:
         plan.halt(N_("Stand until both trains are empty."))
-    elif end_of_line or not clear or view.time < (station.departure or 0):
+    elif end_of_line or not clear or not plan.has_come(station.departure or 0):
         plan.halt()
 
 
@@ -88,7 +88,7 @@ def _open_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool]) -> N
 def _close_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool], clear: bool) -> None:
     view, visit = plan.view, plan.memory.visit
     close_at = (station.departure or 0) - plan.figures.close_before
-    busy = mirror["alighting"] or mirror["boarding"] or view.time < close_at - ANNOUNCEMENT
+    busy = mirror["alighting"] or mirror["boarding"] or not plan.has_come(close_at - ANNOUNCEMENT)
     mistake = "close-early" if mirror["alighting"] else None if mirror["boarding"] else "close-ahead-of-time"
     if busy and mistake and plan.slips(mistake):
         busy, close_at = False, 0
@@ -98,7 +98,7 @@ def _close_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool], cle
         return
     elif visit.announced_at is None and not plan.slips("skip-announcement"):
         plan.do("announce", N_("Announce that the doors are closing."))
-    elif view.time >= close_at and plan.memory.since(visit.announced_at or 0) >= ANNOUNCEMENT:
+    elif plan.has_come(max(close_at, (visit.announced_at or 0) + ANNOUNCEMENT)):
         plan.do("close_doors", N_("Close the doors."))
 
 

@@ -71,7 +71,7 @@ class Failures(Part):
         self.faults = set(view.faults)
         glances = self._memory.since(self._glanced_at) >= GLANCES_EVERY
         self._glanced_at = view.time if glances else self._glanced_at
-        signal = view.next_signal if self.no_als or glances else None
+        signal = self._memory.signals.next if self.no_als or glances else None
         if self.no_als:
             if had_als:
                 self._notes.add("block", what="block_wanted")

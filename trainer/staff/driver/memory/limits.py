@@ -129,7 +129,7 @@ class Limits(Part):
                 self.add(sign["distance"], inf, int(sign["value"]), "ignore-sign")
 
     def _read_aspect(self) -> None:
-        view, figures, signal = self._view, self._figures, self._view.next_signal
+        view, figures, signal = self._view, self._figures, self._memory.signals.next
         if (
             signal
             and len(signal["lights"]) == 2

@@ -23,6 +23,7 @@ class Signals(Part):
         self.stopped_at: set[str] = set()
         self.sounded_for: set[str] = set()
         self.heard_order_for: set[str] = set()
+        self.next: Sight | None = None
         self.holds_wrong_copy = False
         self.untrusted: set[str] = set()
         # Past a signal on authority, until a permissive code; and past one with none.
@@ -82,7 +83,7 @@ class Signals(Part):
             self._note_passing()
         self.beyond_one = self.beyond_one and not view.als.permissive
         self.red = view.red_signal
-        signal = view.next_signal if self.untrusted else None
+        self.next = signal = view.next_signal
         if signal and signal["name"] in self.untrusted:
             # Whatever it shows, it is stopped at, and passed only on the dispatcher's word.
             self.red = signal | {"type": "semi_automatic", "untrusted": signal != self.red}
@@ -119,9 +120,7 @@ class Signals(Part):
 
     def _note_standing(self) -> None:
         view, red, near = self._view, self.red, self._figures.signal_stop_distance
-        self.stopped_at.update(
-            each["name"] for each in (red, view.next_signal) if each and each["distance"] <= near
-        )
+        self.stopped_at.update(each["name"] for each in (red, self.next) if each and each["distance"] <= near)
         if not red or red["distance"] > near or red["name"] in self._noted:
             return
         held = not view.berthed or self.may_pass_red or self._memory.stood_for > HELD_AT_PLATFORM
