@@ -77,7 +77,7 @@ def test_a_full_disk_leaves_the_old_copy(library, tmp_path, monkeypatch):
 
     monkeypatch.setattr(os, "fsync", full)
     status, out = library("import", sample(tmp_path, "ab", {"ab:3": "Інакше."}))
-    assert (status, "No space left" in out, wording("ab:3")) == (2, True, "Зразок ab:3.")
+    assert (status, "the disk is full" in out, wording("ab:3")) == (2, True, "Зразок ab:3.")
     assert list(path_of("ab").parent.iterdir()) == [path_of("ab")]
 
 
