@@ -20,3 +20,12 @@ def test_bench_gives_its_four_figures(monkeypatch, capsys, home):
     assert list(figures) == ["one_train", "thirty_trains", "frame_ms_p99", "start_s"]
     assert min(figures.values()) > 0
     assert not home.exists()
+
+
+@pytest.mark.sweep
+def test_bench_opens_the_offices_pages(monkeypatch, capsys, home):
+    for name in ("PEOPLE", "RESULTS", "ATTEMPTS_OF_ONE", "OPENINGS"):
+        monkeypatch.setattr(f"trainer.office.bench.{name}", 2)
+    assert main(["bench", "--office", "--json"]) == 0
+    figures = json.loads(capsys.readouterr().out)
+    assert figures["due_list_s"] > 0 and figures["person_s"] > 0 and not home.exists()

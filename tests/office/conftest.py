@@ -12,7 +12,8 @@ import pytest
 from flask.testing import FlaskClient
 from waitress import create_server, wasyncore
 
-from tests.depot import BY, PASSWORD, PIN
+from tests.depot import BY, PASSWORD, PIN, Depot
+from tests.office.server import Server
 from trainer.office.app import Options, create_app
 from trainer.records import credentials, instructors
 
@@ -91,6 +92,21 @@ def live_server(app):
     server.task_dispatcher.shutdown()
     server.trigger.pull_trigger(lambda: wasyncore.close_all(channels))
     thread.join(5)
+
+
+@pytest.fixture
+def real_depot(home, monkeypatch):
+    """With the computer's own clock and the shipped questions, as another process sees them."""
+    monkeypatch.setattr(credentials, "COST", (2, 1, 1))
+    return Depot(home, None)
+
+
+@pytest.fixture
+def server(real_depot):
+    made = Server()
+    made.start()
+    yield made
+    made.kill()
 
 
 @pytest.fixture(scope="module")

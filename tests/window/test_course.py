@@ -1,9 +1,12 @@
 """The course on the first screen, and what a briefing says of the task."""
 
+from datetime import date
+
 import pytest
 
+from tests.depot import BY
 from tests.window.keyboard import User
-from trainer.records import attempts, progress
+from trainer.records import assignments, attempts, people, progress
 from trainer.reports import wording
 from trainer.scenario.attempt import Attempt
 from trainer.scenario.courses import all_courses
@@ -104,3 +107,17 @@ def test_the_goal_the_duty_and_the_time_limit_are_told(lesson, briefed, in_the_c
 
 def test_a_goal_in_a_siding_is_worded_so_in_the_debrief():
     assert "mark of siding Д2" in wording.shortfall(Attempt(load_lesson("depot-yard"), 0).finish())
+
+
+def test_an_assignment_leads_to_its_first_lesson_that_is_not_passed(depot):
+    terms = assignments.Terms("До іспиту", ("first-drive", "speed-sign"), date(2027, 1, 1), date(2027, 1, 20))
+    assignments.give(terms, BY, person="007")
+    people.set_practising("007")
+    for lesson, resumed_at in (("first-drive", None), ("speed-sign", 10.0)):
+        debrief = Attempt(load_lesson(lesson), 0).finish()
+        attempts.save(debrief.model_copy(update={"passed": True, "resumed_at": resumed_at}), "007")
+    user = User()
+    assert all(words in user.reads() for words in ("До іспиту", "Overdue since 20.01.2027", "1/2"))
+    user.app.screen.ui.move_focus(("assigned", 0))
+    user.tap("RETURN", "RETURN")
+    assert user.app.screen.attempt.lesson.id == "speed-sign"

@@ -41,7 +41,38 @@ def _pace(name: str, seconds: float) -> float:
 @click.command(
     cls=output.Command, help=N_("Measure the speed of the simulator and the window. It takes about a minute.")
 )
-def bench() -> int:
+@click.option(
+    "--office",
+    is_flag=True,
+    help=N_("Measure the office's pages instead, with 5,000 people and 200,000 results."),
+)
+def bench(office: bool) -> int:
+    with TemporaryDirectory() as home, patch.dict(os.environ, METRO_TRAINER_HOME=home):
+        figures = _office() if office else _simulator()
+    if output.wants_json():
+        output.print_json(figures)
+    return output.EXIT_DONE
+
+
+def _office() -> dict[str, float]:
+    from trainer.cli.office import draw_picture
+    from trainer.office.bench import page_times
+    from trainer.office.options import Options
+
+    labels = {
+        "due_list_s": _("Due list"),
+        "person_s": _("A person's page"),
+        "people_s": _("Staff"),
+        "results_s": _("Exam results"),
+        "overview_s": _("Overview"),
+    }
+    figures = dict(page_times(Options(draw_picture=draw_picture)))
+    for name, seconds in figures.items():
+        click.echo(_("{page}, s").format(page=labels[name]) + f": {seconds:g}", err=output.wants_json())
+    return figures
+
+
+def _simulator() -> dict[str, float]:
     from trainer import window
 
     window.require_pygame_ce()
@@ -60,10 +91,8 @@ def bench() -> int:
         "start_s": (_("First screen, s"), lambda: round(start_time(), 2)),
     }
     figures = {}
-    with TemporaryDirectory() as home, patch.dict(os.environ, SILENT, METRO_TRAINER_HOME=home):
+    with patch.dict(os.environ, SILENT):
         for name, (label, measure) in measures.items():
             figures[name] = measure()
             click.echo(f"{label}: {figures[name]:g}", err=output.wants_json())
-    if output.wants_json():
-        output.print_json(figures)
-    return output.EXIT_DONE
+    return figures

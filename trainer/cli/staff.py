@@ -1,10 +1,12 @@
 """The `instructors` and `people` commands."""
 
 from dataclasses import asdict, replace
+from pathlib import Path
 
 import click
 
-from trainer.cli.office_work import by_option, done, group, new_secret, report, signed_in
+from trainer.cli import output
+from trainer.cli.office_work import by_option, done, group, iso, new_secret, report, signed_in
 from trainer.content.language import N_, _
 
 instructors = group("instructors", N_("Add instructors, and change their passwords."), "instructors list")
@@ -120,3 +122,62 @@ def new_pin(number: str, by: str | None) -> int:
     person, by = people.find(number), signed_in(by)
     people.set_pin(person.number, new_secret(_("New PIN")), by)
     return done(number=person.number)
+
+
+@people.command(
+    "import",
+    help=N_("Add and update people from a personnel office's XLSX or CSV file: all of it, or nothing."),
+    epilog='people import staff.xlsx --post "Слюсар=skip" --preview',
+)
+@click.argument("file", type=Path)
+@click.option("--preview", is_flag=True, help=N_("Only show what would change."))
+@click.option(
+    "--post",
+    "choices",
+    multiple=True,
+    metavar="[TITLE=]POST",
+    help=N_("The post for a title that is not known, or «skip». With no title, for rows that give none."),
+)
+@by_option
+def import_people(file: Path, preview: bool, choices: tuple[str, ...], by: str | None) -> int:
+    from trainer.content.names import suggestion
+    from trainer.content.problems import InputError
+    from trainer.exams.plans import POST_NAMES, post_name
+    from trainer.records import roster
+    from trainer.records.roster_file import read_roster
+    from trainer.reports.roster_words import changed, summary
+
+    posts = {title: post.strip() for title, _sign, post in (each.rpartition("=") for each in choices)}
+    for post in set(posts.values()) - {*POST_NAMES, roster.SKIP}:
+        unknown = _("Unknown value «{value}».").format(value=post)
+        raise output.ComplaintError(f"{unknown} {suggestion(post, [*POST_NAMES, roster.SKIP])}")
+    read = read_roster(file)
+    found, advice = roster.preview(read, posts), _('Add --post "{title}=POST", or --post "{title}=skip".')
+    undecided = [
+        replace(each, message=f"{each.message} {advice.format(title=title)}")
+        for title, each in found.undecided.items()
+    ]
+    if found.problems or undecided:
+        raise InputError(*found.problems, *undecided)
+    if not preview:
+        found = roster.take_in(read, posts, signed_in(by))
+    listed = [
+        {"number": x.person.number, "name": x.person.name, "post": x.person.post, "active": x.person.active}
+        | {"change": x.kind, "joins": x.joins, "examined": iso(x.examined), "warning": x.warning or None}
+        for x in found.changes
+    ]
+    if output.wants_json():
+        skipped = [line for line, _words in read.skipped]
+        return report({"imported": not preview, "people": listed, "skipped_lines": skipped}, [])
+    if rows := [
+        (x.person.number, x.person.name, post_name(x.person.post), f"{changed(x)} {x.warning}".strip())
+        for x in found.changes
+        if x.kind != "same" or x.warning
+    ]:
+        output.print_table(rows)
+    for line, words in read.skipped:
+        click.echo(_("Line {line} names nobody: {words}").format(line=line, words=words))
+    if read.unused:
+        click.echo(_("Columns that are not read: {names}.").format(names=", ".join(read.unused)))
+    click.echo(f"{_('Nothing is saved.') if preview else _('The roster is imported.')} {summary(found)}")
+    return output.EXIT_DONE

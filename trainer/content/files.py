@@ -17,18 +17,23 @@ PARTIAL = ".partial"
 
 
 def read_text(path: Path) -> str:
-    def refuse(message: str) -> InputError:
-        return InputError(Problem(str(path), None, message))
+    return text_of(read_bytes(path, MAX_BYTES), path)
 
+
+def read_bytes(path: Path, largest: int) -> bytes:
     try:
         with path.open("rb") as file:
-            raw = file.read(MAX_BYTES + 1)
+            raw = file.read(largest + 1)
     except FileNotFoundError:
-        raise refuse(_("There is no such file.")) from None
+        raise _refusal(path, _("There is no such file.")) from None
     except OSError as error:
-        raise refuse(_("The file cannot be read: {cause}.").format(cause=cause_of(error))) from None
-    if len(raw) > MAX_BYTES:
-        raise refuse(_("The file is larger than 1 MB."))
+        raise _refusal(path, _("The file cannot be read: {cause}.").format(cause=cause_of(error))) from None
+    if len(raw) > largest:
+        raise _refusal(path, _("The file is larger than {size} MB.").format(size=largest // 1_000_000))
+    return raw
+
+
+def text_of(raw: bytes, path: Path) -> str:
     if line := _damaged_line(raw):
         message = _("This line has a damaged character. Type the line again, and save the file as UTF-8.")
         raise InputError(Problem(str(path), line, message))
@@ -39,7 +44,11 @@ def read_text(path: Path) -> str:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").replace("\N{NO-BREAK SPACE}", " ")
-    raise refuse(_("This is not a text file. Save it as UTF-8."))
+    raise _refusal(path, _("This is not a text file. Save it as UTF-8."))
+
+
+def _refusal(path: Path, message: str) -> InputError:
+    return InputError(Problem(str(path), None, message))
 
 
 def _damaged_line(raw: bytes) -> int | None:

@@ -13,6 +13,8 @@ from trainer.records import clock, waiting
 from trainer.records.database import database_path, records, transaction
 from trainer.scenario.debrief import Debrief, Mode
 
+ENTRY_COLUMNS = "id, finished_at, lesson, title, profile, score, passed, mode, person, resumed"
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -72,25 +74,26 @@ def history(person: str | None = None) -> list[Entry]:
     """One person's attempts, or else everyone's. Newest first."""
     waiting.take_in()
     with records() as db:
-        columns = "id, finished_at, lesson, title, profile, score, passed, mode, person, resumed"
         whose, values = (None, []) if person is None else ("person = ?", [person])
-        return [
-            Entry(
-                row["id"],
-                datetime.fromisoformat(row["finished_at"]).astimezone(),
-                row["lesson"],
-                Text.model_validate_json(row["title"]),
-                row["profile"],
-                row["score"],
-                bool(row["passed"]),
-                row["mode"] or "practice",
-                row["person"],
-                bool(row["resumed"]),
-            )
-            for row in db.table("attempts").rows_where(
-                whose, values, select=columns, order_by="finished_at desc"
-            )
-        ]
+        rows = db.table("attempts").rows_where(
+            whose, values, select=ENTRY_COLUMNS, order_by="finished_at desc"
+        )
+        return [as_entry(row) for row in rows]
+
+
+def as_entry(row: dict[str, Any]) -> Entry:
+    return Entry(
+        row["id"],
+        datetime.fromisoformat(row["finished_at"]).astimezone(),
+        row["lesson"],
+        Text.model_validate_json(row["title"]),
+        row["profile"],
+        row["score"],
+        bool(row["passed"]),
+        row["mode"] or "practice",
+        row["person"],
+        bool(row["resumed"]),
+    )
 
 
 def reopen(attempt: str) -> Debrief:

@@ -3,7 +3,7 @@
 import sys
 import time
 from contextlib import suppress
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -23,6 +23,11 @@ class Reading(NamedTuple):
 def now() -> datetime:
     """With the offset of local time, so that a stored moment keeps its day."""
     return datetime.fromtimestamp(read().wall, UTC).astimezone()
+
+
+def start_of(day: date) -> str:
+    """Local midnight, as attempts store their moments."""
+    return datetime(day.year, day.month, day.day).astimezone(UTC).isoformat()
 
 
 def read() -> Reading:

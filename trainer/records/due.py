@@ -5,8 +5,8 @@ from datetime import date, timedelta
 from typing import Literal
 
 from trainer.books.profile import DEFAULT_PROFILE
-from trainer.records import clock, people, results
-from trainer.records.database import records
+from trainer.records import clock, people, results, settings
+from trainer.records.database import first, records
 from trainer.records.people import Person
 from trainer.records.results import STANDING, Result
 
@@ -21,15 +21,26 @@ class Due:
 
     `overdue`: a pass has run out. `retake`: the last exam was failed, and `by` may be past. `never`: there
     is no such result. `due`: a pass runs out soon. `valid`: it does not.
+
+    Until there is a result, the `earlier` exam that a roster gave counts as a pass.
     """
 
     person: Person
     state: State
     last: Result | None
+    by: date | None = None
+    earlier: date | None = None
 
     @property
-    def by(self) -> date | None:
-        return self.last.next_by if self.last else None
+    def examined(self) -> date | None:
+        return self.last.at.date() if self.last else self.earlier
+
+
+def usual_profile() -> str:
+    """The one under which the depot last examined anybody for a term, or else the one that is chosen."""
+    with records() as db:
+        row = first(db, "select profile from chain where next_by is not null order by id desc limit 1")
+    return str(row["profile"]) if row else settings.profile()
 
 
 def due_list(
@@ -56,14 +67,23 @@ def _standings(
     with records() as db:
         listed = people.by_name(db.query(f"select * from people where {whom}", values))
         last = {each.person: each for each in results.select(db, latest, profile, *values)}
+        query = f"""select person, day, next_by from earlier_exams join people
+                    on (number, people.post) = (person, earlier_exams.post) where {whom}"""
+        earlier = {person: days for person, *days in db.execute(query, values)}
     today = today or clock.now().date()
     soon = today + timedelta(within_days)
-    return [Due(each, _state(last.get(each.number), today, soon), last.get(each.number)) for each in listed]
+
+    def standing(person: Person) -> Due:
+        if result := last.get(person.number):
+            state = _state(result.next_by, today, soon) if result.passed else "retake"
+            return Due(person, state, result, result.next_by)
+        if person.number not in earlier:
+            return Due(person, "never", None)
+        day, by = map(date.fromisoformat, earlier[person.number])
+        return Due(person, _state(by, today, soon), None, by, day)
+
+    return list(map(standing, listed))
 
 
-def _state(last: Result | None, today: date, soon: date) -> State:
-    if last is None or last.next_by is None:
-        return "never"
-    if not last.passed:
-        return "retake"
-    return "overdue" if last.next_by < today else "due" if last.next_by <= soon else "valid"
+def _state(by: date | None, today: date, soon: date) -> State:
+    return "never" if by is None else "overdue" if by < today else "due" if by <= soon else "valid"

@@ -7,6 +7,7 @@ from trainer.books.about import DEFAULT_PROFILE
 from trainer.content.text import Text
 from trainer.records import waiting
 from trainer.records.database import records
+from trainer.records.remarks import overruled, select
 
 ATTEMPTS_READ = 30
 MEETINGS_COUNTED = 5
@@ -38,15 +39,17 @@ def best_runs(person: str | None) -> dict[str, Best]:
 
 def weakest(person: str | None, profile: str = DEFAULT_PROFILE) -> list[Weakness]:
     """By the share of the last few meetings in which each was broken; of equals, the latest first."""
-    query = """select lesson, json_extract(debrief, '$.kept', '$.findings') from attempts
+    query = """select id, lesson, json_extract(debrief, '$.kept', '$.findings') from attempts
                where id in (select id from attempts where person is ? and profile = ? and resumed is not 1
                             order by finished_at desc limit ?)
                and json_valid(debrief) order by finished_at desc"""
     meetings: dict[str, list[bool]] = {}
     last: dict[str, tuple[Text, str]] = {}
     with records() as db:
-        for lesson, verdicts in db.execute(query, [person, profile, ATTEMPTS_READ]):
+        for attempt, lesson, verdicts in db.execute(query, [person, profile, ATTEMPTS_READ]):
             kept, findings = (each or () for each in json.loads(verdicts))
+            void = overruled(select(db, attempt))
+            findings = [each for place, each in enumerate(findings) if place not in void]
             for each in findings:
                 last.setdefault(each["clause"], (Text.model_validate(each["title"]), lesson))
             met = {each["clause"]: False for each in kept} | {each["clause"]: True for each in findings}

@@ -3,8 +3,9 @@
 A personnel number is text, and names a person for good: «007» and «7» are two people.
 """
 
+import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -44,6 +45,13 @@ def find(number: str) -> Person:
         return known(db, number)
 
 
+def names(numbers: Iterable[str] | None = None) -> dict[str, str]:
+    """By personnel number; with no `numbers`, everyone's."""
+    query = "select number, name from people where ?1 is null or number in (select value from json_each(?1))"
+    with records() as db:
+        return dict(db.execute(query, [None if numbers is None else json.dumps(list(numbers))]).fetchall())
+
+
 def add(number: str, name: str, post: str, by: str, pin: str | None = None) -> Person:
     """A number that is taken, even by someone inactive, is refused."""
     person, stored = checked(Person(number, name, post)), None if pin is None else _hashed(pin)
@@ -52,7 +60,7 @@ def add(number: str, name: str, post: str, by: str, pin: str | None = None) -> P
         if taken := first(db, "select name from people where number = ?", person.number):
             message = _("The personnel number {number} belongs to {name}.")
             raise RefusedError(message.format(number=person.number, name=taken["name"]))
-        _put(db, person)
+        put(db, person)
         db.execute("update people set pin = ? where number = ?", [stored, person.number])
         return known(db, person.number)
 
@@ -63,7 +71,7 @@ def save(roster: Iterable[Person], by: str) -> None:
     with transaction() as db:
         acting(db, by)
         for person in listed:
-            _put(db, person)
+            put(db, person)
 
 
 def checked(person: Person) -> Person:
@@ -77,11 +85,18 @@ def checked(person: Person) -> Person:
 
 def set_pin(number: str, pin: str, by: str) -> None:
     """This also ends a wait that wrong tries have brought on."""
-    stored = _hashed(pin)
+    set_pins({number: pin}, by)
+
+
+def set_pins(pins: Mapping[str, str], by: str) -> None:
+    """By personnel number: all or none."""
+    stored = {number: _hashed(pin) for number, pin in pins.items()}
     with transaction() as db:
         acting(db, by)
-        db.execute("update people set pin = ? where number = ?", [stored, known(db, number).number])
-    credentials.forgive(_account(number))
+        for number, hashed in stored.items():
+            db.execute("update people set pin = ? where number = ?", [hashed, known(db, number).number])
+    for number in pins:
+        credentials.forgive(_account(number))
 
 
 def sign_in(number: str, pin: str) -> Person:
@@ -118,7 +133,7 @@ def _person(row: dict[str, Any]) -> Person:
     return Person(row["number"], row["name"], row["post"], bool(row["active"]), row["pin"] is not None)
 
 
-def _put(db: Database, person: Person) -> None:
+def put(db: Database, person: Person) -> None:
     db.execute(
         """insert into people (number, name, post, active, added_at) values (?, ?, ?, ?, ?)
            on conflict (number) do update

@@ -84,6 +84,19 @@ def listed(closed_too: bool = False, limit: int = -1, offset: int = 0) -> list[S
         return [_sitting(row) for row in db.query(query, [closed_too, limit, offset])]
 
 
+def count() -> int:
+    with records() as db:
+        return db.table("sittings").count
+
+
+def tallies(listed: Iterable[Sitting]) -> dict[int, tuple[int, int]]:
+    """By sitting: how many it names, and how many of them have a pass that stands."""
+    query = f"""select (select count(*) from candidates where sitting = ?1),
+                (select count(*) from chain where sitting = ?1 and passed and {STANDING})"""
+    with records() as db:
+        return {each.id: db.execute(query, [each.id]).fetchall()[0] for each in listed}
+
+
 def open_to(number: str) -> list[Sitting]:
     """The open sittings that name this person and that they have not finished."""
     query = """select sittings.* from candidates join sittings on sittings.id = candidates.sitting

@@ -215,10 +215,10 @@ class App:
         classroom.sync()
 
     def review(self, entry: str) -> None:
-        from trainer.records import attempts
+        from trainer.records import attempts, remarks
         from trainer.window.screens.debrief import DebriefScreen
 
-        self.screen = screen = DebriefScreen(self, attempts.reopen(entry), None)
+        self.screen = screen = DebriefScreen(self, remarks.reviewed(entry), None)
         screen.completed = partial(attempts.add_model_trace, entry)
 
     def choose_language(self, code: str) -> None:

@@ -11,7 +11,7 @@ from trainer.content.names import fold, match
 from trainer.content.paths import catalogue
 from trainer.content.problems import InputError, Problem
 from trainer.content.text import Text
-from trainer.records import own_progress, people, settings
+from trainer.records import assignments, clock, own_progress, people, settings
 from trainer.scenario.courses import Course, all_courses
 from trainer.scenario.headings import Heading, all_headings, lesson_files
 
@@ -66,7 +66,7 @@ class Syllabus:
 
     def __init__(self, seat: str | None = None, last_lesson: str | None = None) -> None:
         every, courses, problems = _read(_stamps(), language())
-        self.profile = settings.profile()
+        self.profile, self.titles = settings.profile(), {each.id: each.title for each in every}
         self.lessons = [each for each in every if fold(each.profile) == fold(self.profile)]
         self.problems = list(problems)
         by_seat = {name: [each for each in self.lessons if match(each.seat, [name])] for name in SEAT_NAMES}
@@ -96,6 +96,7 @@ class Syllabus:
         self.person: people.Person | None = None
         self.best: dict[str, own_progress.Best] = {}
         self.weakest: list[own_progress.Weakness] = []
+        self.assigned: list[assignments.Progress] = []
         try:
             self.person = people.practising()
             number = self.person.number if self.person else None
@@ -103,6 +104,9 @@ class Syllabus:
                 own_progress.best_runs(number),
                 own_progress.weakest(number, self.profile),
             )
+            theirs = assignments.of_person(number) if number else []
+            today = clock.now().date()
+            self.assigned = [each for _given, each in theirs if each.left and each.terms.starts <= today]
         except InputError as error:
             self.problems += error.problems
 

@@ -8,6 +8,7 @@ from pygame import FRect
 from trainer.books.clauses import cite
 from trainer.content.language import N_, _, language
 from trainer.records import settings
+from trainer.reports.assignment_words import state_name
 from trainer.scenario.headings import Heading
 from trainer.window import classroom, theme
 from trainer.window.canvas import Canvas
@@ -30,6 +31,7 @@ PLACES = {
     "settings": N_("Settings"),
 }
 WEAKNESS = 78
+ASSIGNMENT, ASSIGNMENTS_SHOWN = 74, 3
 
 
 class HomeScreen(Screen):
@@ -146,6 +148,9 @@ class HomeScreen(Screen):
         if status := classroom.status():
             below = self._paint_classroom(canvas, status, FRect(rect.x, rect.y + 78, rect.w, 0)) - 70
             rect = FRect(rect.x, below, rect.w, rect.bottom - below)
+        elif syllabus.assigned:
+            below = self._paint_assigned(canvas, FRect(rect.x, rect.y + 98, rect.w, 0)) - 70
+            rect = FRect(rect.x, below, rect.w, rect.bottom - below)
         canvas.text(_("Weakest clauses"), (rect.x, rect.y + 98), 18, weight="bold", fit=rect.w)
         top = rect.y + 124
         if not syllabus.weakest:
@@ -166,6 +171,24 @@ class HomeScreen(Screen):
             canvas.text(cite(weak.clause), (x, card.y + 16), 12, theme.BLUE, fit=taken.x - x - 6)
             size = 13 if canvas.height_of(str(weak.title), room, 13) < 40 else 11
             canvas.paragraph(str(weak.title), (x, card.y + 30), room, size)
+
+    def _paint_assigned(self, canvas: Canvas, rect: FRect) -> float:
+        """The most urgent. Each leads to its first lesson that is not passed."""
+        assigned = self.syllabus.assigned
+        canvas.text(_("Assignments"), rect.topleft, 18, weight="bold")
+        if more := len(assigned[ASSIGNMENTS_SHOWN:]):
+            canvas.text(_("And {n} more.").format(n=more), rect.topright, 12, theme.QUIET, anchor="midright")
+        card = FRect(rect.x, rect.y + 22 - ASSIGNMENT - GAP, rect.w, ASSIGNMENT)
+        for index, progress in enumerate(assigned[:ASSIGNMENTS_SHOWN]):
+            card, lesson = card.move(0, ASSIGNMENT + GAP), progress.left[0]
+            self.ui.tile(("assigned", index), card, partial(self.go.choose_lesson, lesson), theme.PANEL)
+            x, room, count = card.x + 12, card.w - 24, f"{progress.passed}/{len(progress.terms.lessons)}"
+            canvas.text(progress.terms.title, (x, card.y + 16), 13.5, weight="bold", fit=room)
+            canvas.text(f"→ {self.syllabus.titles.get(lesson, lesson)}", (x, card.y + 37), 13, fit=room)
+            colour = theme.RED if progress.state == "overdue" else theme.AMBER
+            canvas.text(state_name(progress), (x, card.y + 58), 12, colour, fit=room - 50)
+            canvas.text(count, (card.right - 12, card.y + 58), 12, theme.QUIET, anchor="midright")
+        return card.bottom
 
     def _paint_classroom(self, canvas: Canvas, status: str, rect: FRect) -> float:
         rect.h = canvas.height_of(status, rect.w - 28, 12.5) + 48
