@@ -3,6 +3,7 @@
 from functools import cache
 from pathlib import Path
 
+from tests.window import tour_of_exams
 from trainer.classroom import disk, link, places, syncing, wire
 from trainer.classroom.drives import Trainee
 from trainer.classroom.link import Link
@@ -106,4 +107,6 @@ STOPS = {
     "paired practical": office_practical,
     "rebinding": place("settings", "RIGHT", "RETURN"),
     **{name: place(name) for name in ("history", "settings", "profile", "who", "library", "office")},
+    **{name: place(name) for name in ("reference", "revision")},
+    **tour_of_exams.STOPS,
 }
