@@ -7,6 +7,8 @@ from openpyxl import Workbook
 
 from tests.depot import BY, PIN
 from trainer.content.problems import InputError
+from trainer.content.text import Text
+from trainer.exams.plans import POST_NAMES
 from trainer.records import due, people, roster, teams
 from trainer.records.roster_file import read_roster
 from trainer.records.typed import day_in
@@ -139,3 +141,39 @@ def test_a_date_is_taken_only_if_it_reads_one_way():
         assert day_in(text, "") == date(2026, 12, 21)
     for text in ("01/02/2026", "46377", "21.12.202", "21.12.9999"):
         assert faults(lambda text=text: day_in(text, ""))
+
+
+@pytest.mark.parametrize("encoding", ["cp866", "mac_cyrillic", "cp1252"])
+@pytest.mark.parametrize("headings", ["Таб. №;ПІБ;Посада", "Personnel number;Name;Post"])
+def test_letters_that_excel_spoilt_are_named_as_the_cause(tmp_path, encoding, headings):
+    (tmp_path / "a.csv").write_bytes(f"{headings}\n12;Працівник А;Машиніст".encode(encoding, "replace"))
+    [(_line, message)] = faults(lambda: read_roster(tmp_path / "a.csv"))
+    assert "etters" in message and "Save the table as XLSX" in message
+
+
+def test_a_second_sheet_of_people_is_not_dropped_unseen(tmp_path):
+    book = Workbook()
+    for number, sheet in enumerate((book.active, book.create_sheet())):
+        sheet.append(["Таб. №", "ПІБ"])
+        sheet.append([f"041{number}", "Працівник"])
+    book.save(tmp_path / "a.xlsx")
+    assert "More than one sheet" in faults(lambda: read_roster(tmp_path / "a.xlsx"))[0][1]
+    sheet.sheet_state = "hidden"
+    book.save(tmp_path / "a.xlsx")
+    assert [each.number for each in read_roster(tmp_path / "a.xlsx").lines] == ["0410"]
+
+
+@pytest.mark.parametrize("post", POST_NAMES)
+def test_every_post_can_be_chosen_and_is_known_by_its_own_names(depot, saved, post):
+    name = Text.translated(POST_NAMES[post])
+    read = read_roster(saved(f"Таб. №;ПІБ;Посада\n1;А;Слюсар\n2;Б;{name.uk}\n3;В;{name.en}"))
+    assert [each.person.post for each in roster.preview(read, {"Слюсар": post}).changes] == [post] * 3
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [("Таб. №;ПІБ" + "\n" * 50_000 + "1;А", "than 50000 rows"), (" " * 10_000_001, "than 10 MB")],
+    ids=["rows", "bytes"],
+)
+def test_the_limits_are_named(saved, text, words):
+    assert words in faults(lambda: read_roster(saved(text)))[0][1]

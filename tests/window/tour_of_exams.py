@@ -30,7 +30,9 @@ def entrance(user):
 
 def opened(user):
     entrance(user)
-    return Exam(sittings.open_sitting(load_plan("driver"), [NUMBER], ["Голова", "Член комісії"], BY).id, NUMBER)
+    return Exam(
+        sittings.open_sitting(load_plan("driver"), [NUMBER], ["Голова", "Член комісії"], BY).id, NUMBER
+    )
 
 
 def lobby(user):

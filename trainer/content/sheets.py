@@ -39,6 +39,10 @@ def readings(path: Path) -> Iterator[Sheet]:
         yield sheet
 
 
+def is_workbook(path: Path) -> bool:
+    return read_bytes(path, LARGEST).startswith(_ZIP)
+
+
 def _separated(path: Path, text: str) -> Iterator[Sheet]:
     for separator in ";\t,|":
         reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)

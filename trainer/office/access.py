@@ -24,6 +24,8 @@ View = TypeVar("View", bound=Callable[..., Any])
 Access = Literal["instructor", "trainee", "anyone", "guarded"]
 READING = ("GET", "HEAD", "OPTIONS")
 LARGEST_UPLOAD = 10_000_000
+# The rows of a workbook, which a preview carries unpacked.
+LARGEST_FORM = 50_000_000
 
 
 def _marked(**marks: object) -> Callable[[View], View]:

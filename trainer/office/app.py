@@ -52,7 +52,7 @@ def create_app(options: Options) -> Flask:
         SESSION_COOKIE_SAMESITE="Lax",
         SESSION_COOKIE_SECURE=options.secure,
         MAX_CONTENT_LENGTH=access.LARGEST_UPLOAD,
-        MAX_FORM_MEMORY_SIZE=access.LARGEST_UPLOAD,
+        MAX_FORM_MEMORY_SIZE=access.LARGEST_FORM,
         MAX_FORM_PARTS=20_000,
     )
     access.for_anyone(app.view_functions["static"])

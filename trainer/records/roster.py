@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cache
 from typing import Literal
 
 from sqlite_utils import Database
@@ -13,8 +14,9 @@ from trainer.books.profile import DEFAULT_PROFILE
 from trainer.content.language import _
 from trainer.content.names import fold
 from trainer.content.problems import InputError, Problem
+from trainer.content.text import Text
 from trainer.exams.outcome import next_dates
-from trainer.exams.plans import Local, all_plans
+from trainer.exams.plans import POST_NAMES, Local, all_plans
 from trainer.records import clock, people, teams
 from trainer.records.database import records, transaction
 from trainer.records.instructors import acting
@@ -34,7 +36,6 @@ _TITLES = {
     "works-driver": "машиніст господарського поїзда, машиніст мотовоза, водій дрезини, "
     "машинист хозяйственного поезда, машинист мотовоза, works-train driver",
 }
-_POSTS = {key(title): post for post, titles in _TITLES.items() for title in (post, *titles.split(","))}
 
 Kind = Literal["new", "changed", "same"]
 
@@ -107,6 +108,17 @@ def _intervals(roster: Roster) -> dict[str, Local]:
     return {plan.post: plan.local for plan in plans if plan.local.interval_months}
 
 
+@cache
+def _known_posts() -> dict[str, str]:
+    """By title. The office's own names, in both languages, are what its export holds."""
+    named = {post: Text.translated(name) for post, name in POST_NAMES.items()}
+    return {
+        key(title): post
+        for post, name in named.items()
+        for title in (post, name.uk, name.en, *_TITLES.get(post, post).split(","))
+    }
+
+
 def _identity(number: str, name: str) -> tuple[str, str]:
     """A spreadsheet drops the zeros of 0412. With the same name, 412 is the same person."""
     return fold(number).lstrip("0"), fold(name)
@@ -167,11 +179,11 @@ class _Comparison:
 
     def _post(self, line: Line, was: Person | None) -> str | None:
         graded = re.sub(r"(?i)[ ,(]+[\dIІVХ]+(-?го)? ?(клас|кл\b|розряд|разряд).*", "", line.title)
-        if post := _POSTS.get(key(graded)) or (was.post if was and not line.title else None):
+        if post := _known_posts().get(key(graded)) or (was.post if was and not line.title else None):
             return post
         title = self._spellings.setdefault(key(line.title), line.title)
         self._found.titles[title] += 1
-        if (chosen := self._posts.get(key(title))) in _TITLES:
+        if (chosen := self._posts.get(key(title))) in POST_NAMES:
             return chosen
         if chosen == SKIP:
             self._found.left_out += 1

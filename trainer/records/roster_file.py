@@ -9,7 +9,7 @@ from pathlib import Path
 from trainer.content.language import _
 from trainer.content.names import fold
 from trainer.content.problems import InputError, Problem
-from trainer.content.sheets import Sheet, readings
+from trainer.content.sheets import Sheet, is_workbook, readings
 from trainer.exams.refusal import RefusedError
 from trainer.records.teams import LONGEST_NAME
 from trainer.records.typed import day_in, required, tidy
@@ -36,7 +36,9 @@ _HEADINGS = {
 # A bare «№» counts the rows, so it is never taken. These are, but only if nothing counts with them.
 _VAGUE_NUMBERS = "номер, number, id"
 _NOTHING = ("", "-", "–", "—")
-HEADER_WITHIN = 30
+# What becomes of Cyrillic in Excel's CSV on a Western Windows, and in its CSV for MS-DOS or Macintosh.
+_GARBLED = re.compile("[?\N{REPLACEMENT CHARACTER}ЂЃѓЉЊЌЋЏђљњќћџ†‡€‰™¤¦§¬®‚‹›]")
+HEADER_WITHIN, FEW_STRAY_SIGNS = 30, 2
 
 
 @dataclass(frozen=True)
@@ -69,16 +71,34 @@ def key(words: str) -> str:
 
 def read_roster(path: Path) -> Roster:
     """Every fault of the file is raised at once."""
+    tables, garbled = [], False
     for sheet in readings(path):
-        for place, (_line, cells) in enumerate(sheet[:HEADER_WITHIN]):
-            columns = _columns(cells, sheet[place + 1 :])
-            if "number" in columns and columns.keys() & {"name", "surname"}:
-                return _read(str(path), cells, columns, sheet[place + 1 :])
-    message = _(
-        "No row of headings was found. The table needs the columns «Табельний номер» and «ПІБ», "
-        "or «Personnel number» and «Name»."
-    )
+        garbled |= len(_GARBLED.findall(str(sheet[:HEADER_WITHIN]))) > FEW_STRAY_SIGNS
+        if table := _table(sheet):
+            tables.append(table)
+            if not is_workbook(path):
+                break
+    if len(filled := [each for each in tables if each[2]]) > 1:
+        message = _("More than one sheet lists people. Put them on one sheet, or hide the others.")
+    elif tables:
+        return _read(str(path), *(filled or tables)[0])
+    elif garbled:
+        message = _("The letters were spoilt when this file was saved. Save the table as XLSX or CSV UTF-8.")
+    else:
+        message = _(
+            "No row of headings was found. The table needs the columns «Табельний номер» and «ПІБ», "
+            "or «Personnel number» and «Name»."
+        )
     raise InputError(Problem(str(path), None, message))
+
+
+def _table(sheet: Sheet) -> tuple[list[str], dict[str, int], Sheet] | None:
+    """The headings, the place of each column that is read, and the rows below."""
+    for place, (_line, cells) in enumerate(sheet[:HEADER_WITHIN]):
+        columns = _columns(cells, sheet[place + 1 :])
+        if "number" in columns and columns.keys() & {"name", "surname"}:
+            return cells, columns, sheet[place + 1 :]
+    return None
 
 
 def _columns(cells: list[str], below: Sheet) -> dict[str, int]:
@@ -141,7 +161,7 @@ def _line(line: int, row: dict[str, str], labels: dict[str, str]) -> Line:
         message = _("A spreadsheet has spoilt the personnel number «{number}». Make that column text.")
         raise RefusedError(message.format(number=number))
     name = required(_name(row), labels.get("name") or labels["surname"])
-    if "\N{REPLACEMENT CHARACTER}" in name or "?" in name:
+    if _GARBLED.search(name):
         raise RefusedError(_("Letters are lost in «{name}». Save the table as XLSX.").format(name=name))
     examined, dismissed = (
         None if row.get(each, "") in _NOTHING else day_in(row[each], labels[each])

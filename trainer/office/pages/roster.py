@@ -4,8 +4,9 @@ from flask import Blueprint, abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from pydantic import TypeAdapter, ValidationError
 
+from trainer.content import sheets
 from trainer.content.language import _
-from trainer.office.access import instructor
+from trainer.office.access import LARGEST_FORM, instructor, upload_limit
 from trainer.office.forms import done, refusals, typed, uploaded
 from trainer.records import roster
 from trainer.records.roster_file import Roster, read_roster
@@ -23,10 +24,11 @@ def upload() -> ResponseReturnValue:
                 read = read_roster(path)
             name = (request.files["file"].filename or "").replace("\\", "/").rpartition("/")[2]
             return _preview(Roster(name, read.lines, read.unused, read.skipped), {})
-    return render_template("people/import.html")
+    return render_template("people/import.html", size=sheets.LARGEST // 1_000_000, rows=sheets.MOST_ROWS)
 
 
 @blueprint.post("/people/import/confirm")
+@upload_limit(LARGEST_FORM)
 def confirm() -> ResponseReturnValue:
     try:
         read = TypeAdapter(Roster).validate_json(typed("roster"))

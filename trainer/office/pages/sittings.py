@@ -6,6 +6,7 @@ from zipfile import ZipFile
 from flask import Blueprint, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from trainer.books.about import about
 from trainer.content.language import N_, _
 from trainer.exams import tickets
 from trainer.exams.marking import is_complete
@@ -36,7 +37,13 @@ def index() -> str:
 def new() -> ResponseReturnValue:
     if "plan" not in request.args:
         plans, problems = all_plans()
-        return render_template("sittings/plans.html", plans=plans, broken=problems)
+        return render_template(
+            "sittings/plans.html",
+            plans=plans,
+            broken=problems,
+            usual=due.usual_profile(),
+            profile_title=lambda name: about(name).title,
+        )
     plan = load_plan(request.args["plan"])
     if request.method == "POST":
         with refusals():
@@ -88,6 +95,7 @@ def sitting(sitting: int) -> ResponseReturnValue:
         sitting=found,
         roll=roll,
         papers=papers,
+        network=options().network,
         answered={number: sum(map(is_complete, x.prompts, x.answers)) for number, x in papers.items()},
     )
 
