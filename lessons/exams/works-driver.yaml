@@ -38,14 +38,14 @@ topics:
     clauses: [isi:IV, isi:V, isi:VI, isi:VIII, isi:IX, isi:X, isi:XI, isi:XII]
     count: 2
   - title: {uk: Сигнальні знаки, en: Signs}
-    clauses: [isi:VI]
+    generator: signs
     count: 1
   - title: {uk: Ручні сигнали, en: Hand signals}
-    clauses: [isi:V]
+    generator: hand-signals
     count: 1
   - title: {uk: Звукові сигнали, en: Horn codes}
     generator: horn-codes
     count: 1
   - title: {uk: Огородження переносними сигналами, en: Placing portable signals}
-    clauses: [isi:IV]
+    generator: portable-signals
     count: 2

@@ -10,6 +10,7 @@ from trainer.content.paths import shipped
 from trainer.exams import marking
 from trainer.exams.asked import Asked, ask
 from trainer.exams.bank import load_bank
+from trainer.exams.generated import GENERATORS
 from trainer.exams.plans import POST_NAMES, all_plans, load_plan
 from trainer.exams.question_file import POSTS, TRAFFIC_POSTS
 from trainer.exams.tickets import draw, shortages
@@ -137,3 +138,7 @@ def test_a_withdrawn_generated_question_is_not_drawn_again():
     bank.withdrawn = {each.id for each in draw(plan, bank, Random(0)).questions if each.origin == "generated"}
     assert len(bank.withdrawn) == sum(topic.count for topic in plan.topics if topic.generator) > 0
     assert bank.withdrawn.isdisjoint(each.id for each in draw(plan, bank, Random(0)).questions)
+
+
+def test_the_drivers_plan_uses_every_generator():
+    assert {topic.generator for topic in load_plan("driver").spec.topics} == {None, *GENERATORS}

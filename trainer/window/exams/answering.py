@@ -156,7 +156,7 @@ class Answering(TicketView):
             (_("Flagged"), flagged),
         ):
             if positions:
-                column.say(f"{words}: {', '.join(str(each + 1) for each in positions)}", 15, theme.AMBER)
+                column.say(f"{words}: {', '.join(f'№ {each + 1}' for each in positions)}", 15, theme.AMBER)
         column.say(_("After this no answer can be changed."))
 
     def _unanswered(self) -> list[int]:
