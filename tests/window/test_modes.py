@@ -7,7 +7,6 @@ import pytest
 
 from tests.window.keyboard import User
 from trainer.books.clauses import cite
-from trainer.content.language import _
 from trainer.records import attempts
 from trainer.reports.page import as_html
 from trainer.scenario import scoring
@@ -24,7 +23,7 @@ def user():
 
 
 def hint(attempt):
-    return _(attempt.model.plan().hint.text)
+    return str(attempt.lesson.profile.hint(attempt.model.plan().hint.text))
 
 
 def break_a_rule(user, attempt):

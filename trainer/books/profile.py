@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Annotated, Literal
+from types import SimpleNamespace
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, RootModel
 
@@ -13,6 +14,7 @@ from trainer.books.about import profile_ids as profile_ids
 from trainer.books.clauses import ClauseId
 from trainer.content.document import Document
 from trainer.content.files import read_text
+from trainer.content.language import _
 from trainer.content.paths import yaml_files
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import Number, Schema, validate
@@ -42,6 +44,22 @@ class RuleText(Schema):
     observed: dict[str, Text]
 
 
+class NoSuchFigureError(InputError, AttributeError):
+    pass
+
+
+class Figures(SimpleNamespace):
+    """A profile's parameters as attributes."""
+
+    def given(self, name: str) -> float | None:
+        """For a figure that only some books have."""
+        return vars(self).get(name)
+
+    def __getattr__(self, name: str) -> Any:
+        message = _("The profile needs the parameter «{name}». Add it.").format(name=name)
+        raise NoSuchFigureError(Problem("parameters.yaml", None, message))
+
+
 @dataclass(frozen=True)
 class Profile:
     id: str
@@ -53,6 +71,10 @@ class Profile:
 
     def values(self) -> dict[str, float]:
         return {name: parameter.value for name, parameter in self.parameters.items()}
+
+    def hint(self, message: str) -> Text:
+        """A message of the program, which may name parameters in braces."""
+        return Text.translated(message).format(**self.values())
 
     def statement(self, rule: str) -> Text:
         return self.rules[rule].statement.format(**self.values())

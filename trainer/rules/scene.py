@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
-from trainer.books.profile import Profile
+from trainer.books.profile import Figures, Profile
 from trainer.world.railway import Railway
 from trainer.world.units import Seconds, elapsed
 
@@ -17,7 +16,8 @@ if TYPE_CHECKING:
 class Scene:
     def __init__(self, railway: Railway, profile: Profile, publish: Callable[[object], None]) -> None:
         self._railway = railway
-        self.figures = SimpleNamespace(**profile.values())
+        self.figures = Figures(**profile.values())
+        self.duties = profile.rules.keys()
         self.publish = publish
         self._phrases = profile.phrases
         # A dict keeps the order, so that findings do not depend on memory addresses.

@@ -13,6 +13,8 @@ train_stop_speed: {value: 5, unit: km/h, origin: "irp:II.13", meaning: Top speed
 wrong_way_empty_speed: {value: 40, unit: km/h, origin: "irp:III.4.1", meaning: Top speed in the wrong direction when empty with the ARS off}
 wrong_way_speed: {value: 20, unit: km/h, origin: "irp:III.4.1", meaning: Top speed in the wrong direction with the ARS on}
 wrong_way_occupied_speed: {value: 15, unit: km/h, origin: "irp:III.4.1", meaning: Top speed in the wrong direction on an occupied section}
+two_way_speed: {value: 40, unit: km/h, origin: "irp:III.4.1", meaning: Top speed in the wrong direction in two-way working with the ARS off}
+two_way_slow_speed: {value: 20, unit: km/h, origin: "irp:III.5.9", meaning: The same with the ARS on; and after «ОЧ» or a signal at danger on the way out}
 restore_time: {value: 300, unit: s, origin: "irp:III.6.1", meaning: Time to regain control before asking for assistance}
 helper_stop: {value: 25, unit: m, origin: "irp:III.6.11", meaning: A helper stops at least this far short}
 helper_stop_steep: {value: 50, unit: m, origin: "irp:III.6.11", meaning: The same on a steep descent}
@@ -22,7 +24,9 @@ coupling_gap_most: {value: 2, unit: m, origin: "irp:III.6.11", meaning: Furthest
 coupled_speed: {value: 40, unit: km/h, origin: "irp:III.6.20", meaning: Top speed when coupled}
 coupled_second_cab_speed: {value: 35, unit: km/h, origin: "irp:III.6.20", meaning: The same with brakes and power both worked from the second train}
 coupled_wrong_way_speed: {value: 20, unit: km/h, origin: "irp:III.6.21", meaning: The same in the wrong direction}
-failure_speed: {value: 40, unit: km/h, origin: "irp:III.1.14", meaning: Top speed with the limiter on or the ARS off}
+limiter_speed: {value: 40, unit: km/h, origin: "irp:III.1.13", meaning: Top speed with the limiter on}
+limiter_slow_speed: {value: 20, unit: km/h, origin: "irp:III.1.13", meaning: The same on «40»}
+failure_speed: {value: 40, unit: km/h, origin: "irp:III.1.14", meaning: Top speed with the ARS off}
 failure_slow_speed: {value: 20, unit: km/h, origin: "irp:III.1.14", meaning: The same on «40»; and with no ALS before automatic block is on}
 false_code_speed: {value: 20, unit: km/h, origin: "irp:VII.26", meaning: Top speed after too permissive a code}
 weak_brakes_speed: {value: 20, unit: km/h, origin: "irp:II.20", meaning: Top speed on a steep descent with half the air brakes out}

@@ -16,6 +16,7 @@ _MODULES = (
     ),
     *("horn", "warned_of_people", "equipment", "wrong_way", "helper", "failed_train", "coupled", "failures"),
     *("weak_brakes", "aspects", "restrictions", "conditions", "reception", "shunting", "points"),
+    *("standing", "train_ahead", "driving"),
 )
 
 DRIVER_RULES: list[type[Rule]] = rules_in(__name__, _MODULES)

@@ -56,7 +56,10 @@ class BrakeTest(_BeforeMoving):
 
     def held(self) -> bool | None:
         # With the cocks shut no test could be made, and that is `EndCocks`'s finding.
-        possible = self.train.pipes_joined and "no_brake_control" not in self.train.faults
+        own_doing = (
+            EndCocks.id not in self.now.duties and _pipes_sound(self) and not self.train.on("end_cocks")
+        )
+        possible = (self.train.pipes_joined or own_doing) and "no_brake_control" not in self.train.faults
         return self._made if possible else None
 
 
@@ -110,8 +113,11 @@ class RunningBrakeTest(Rule):
     @on(CoupledMoveBegan)
     def _moved(self, _event: CoupledMoveBegan) -> None:
         if self.now.assistance.works_brakes:
-            self._due_by = self.train.travelled + self.figures.running_test_distance
-            self.wake()
+            self.fall_due()
+
+    def fall_due(self) -> None:
+        self._due_by = self.train.travelled + self.figures.running_test_distance
+        self.wake()
 
     def tick(self) -> bool:
         train = self.train

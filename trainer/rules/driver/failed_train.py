@@ -130,7 +130,9 @@ class Secure(_Preparation):
     id = "failed-secure"
 
     def held(self) -> bool:
-        return self.train.on("parking_brake")
+        # Some books ask for it only on a gradient.
+        level = abs(self.now.descent(0)) < (self.figures.given("secure_gradient") or 0)
+        return level or self.train.on("parking_brake")
 
 
 class RedLights(_Preparation):

@@ -63,7 +63,7 @@ class LimiterReady(Rule):
             self.require(self._told)
 
 
-class _Withdrawal(RadioDue):
+class Withdrawal(RadioDue):
     """The shape "ask for the train to be taken off the line". Asking early serves too."""
 
     fault: ClassVar[str]
@@ -87,15 +87,15 @@ class _Withdrawal(RadioDue):
             self.done("withdrawal")
 
 
-class EpkWithdrawal(_Withdrawal):
+class EpkWithdrawal(Withdrawal):
     id, fault = "epk-withdrawal", "epk_failed"
 
 
-class ArsWithdrawal(_Withdrawal):
+class ArsWithdrawal(Withdrawal):
     id, fault = "ars-withdrawal", "reserve_failed"
 
 
-class UavaWithdrawal(_Withdrawal):
+class UavaWithdrawal(Withdrawal):
     id, fault = "uava-withdrawal", ""
 
     @on(events.Switched)
@@ -104,7 +104,7 @@ class UavaWithdrawal(_Withdrawal):
             self.fall_due()
 
 
-class TailLightsWithdrawal(_Withdrawal):
+class TailLightsWithdrawal(Withdrawal):
     """There is nothing to be done about them before the next station."""
 
     id, fault = "tail-lights-withdrawal", ""
@@ -156,16 +156,10 @@ class _Degraded(LimitWhile):
     def foreseen(self) -> bool:
         return self._forewarned
 
-    def by_code(self) -> KmH:
+    def by_code(self, fast: KmH, slow: KmH) -> KmH:
         """On a stop code the same speed is another rule's to judge."""
-        code, figures = self.train.code, self.figures
-        return (
-            inf
-            if not code.permissive
-            else figures.failure_slow_speed
-            if code is Code.S40
-            else figures.failure_speed
-        )
+        code = self.train.code
+        return slow if code is Code.S40 else fast if code.permissive else inf
 
 
 class LimiterSpeed(_Degraded):
@@ -173,24 +167,29 @@ class LimiterSpeed(_Degraded):
     enforced_by_ars = True
 
     def limit(self) -> KmH | None:
-        return self.by_code() if self.now.equipment.limited else None
+        if not self.now.equipment.limited:
+            return None
+        return self.by_code(self.figures.limiter_speed, self.figures.limiter_slow_speed)
 
 
 class ArsOffSpeed(_Degraded):
     id = "ars-off-speed"
 
     def limit(self) -> KmH | None:
-        return self.by_code() if self.now.equipment.ars_off else None
+        if not self.now.equipment.ars_off:
+            return None
+        return self.by_code(self.figures.failure_speed, self.figures.failure_slow_speed)
 
 
 class NoAlsSpeed(_Degraded):
     id = "no-als-speed"
 
     def limit(self) -> KmH | None:
-        if not self.train.no_als or self.train.wrong_way:
+        if not self.now.equipment.by_signals_alone or self.train.wrong_way:
             return None
+        with_crew = self.figures.given("failure_crew_speed") if self.train.duty.assistant else None
         return float(
-            self.figures.failure_speed
+            (with_crew or self.figures.failure_speed)
             if self.now.equipment.on_block_signals
             else self.figures.failure_slow_speed
         )
@@ -206,7 +205,7 @@ class NoAlsHold(LimitWhile):
 
     @on(events.SignalPassed)
     def _passed(self, event: events.SignalPassed) -> None:
-        if self.train.no_als and event.aspect.forbids:
+        if self.now.equipment.by_signals_alone and event.aspect.forbids:
             self._until = inf
             self.wake()
         elif self._until == inf:
@@ -242,7 +241,7 @@ class FailurePedal(PedalDue):
             return False
         if train.pedal:
             self.kept()
-        if self.up_too_long(train.code.permissive or train.no_als):
+        if self.up_too_long(train.code.permissive or self.now.equipment.by_signals_alone):
             self.broken(cause=self.id)
         return True
 
@@ -252,7 +251,8 @@ class BlockRequest(ReportDue):
 
     @on(events.FaultNoticed)
     def _noticed(self, event: events.FaultNoticed) -> None:
-        if event.fault == "als_failed":
+        both_sets = event.fault == "reserve_failed" and "block-signals-only" in self.now.duties
+        if event.fault == "als_failed" or both_sets:
             matter = self.now.reports.add(Matter("block", "block_wanted", stops_train=True))
             if not self.train.section.haul.block_on:
                 self.owe_report(matter)

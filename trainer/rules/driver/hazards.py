@@ -11,7 +11,7 @@ from trainer.world import events
 from trainer.world.hazards import Hazard
 from trainer.world.units import Seconds, picket
 
-_IN_DANGER = ("in_gauge", "in_danger_zone")
+IN_DANGER = ("in_gauge", "in_danger_zone")
 
 
 class HazardReport(ReportDue):
@@ -37,7 +37,11 @@ class HazardReport(ReportDue):
             matter.details["level"], matter.needed = hazard.level, ("level",)
             place.extend(hazard.section.circuit.name, hazard.at + self.train.direction * hazard.length)
         self._matters[hazard] = self.now.reports.add(matter)
-        self.owe_report(matter, picket=picket(hazard.at), began=minutes(self.now.time))
+        if self.must_report(hazard):
+            self.owe_report(matter, picket=picket(hazard.at), began=minutes(self.now.time))
+
+    def must_report(self, hazard: Hazard) -> bool:
+        return True
 
     @on(events.PersonTakenAboard)
     def _taken(self, event: events.PersonTakenAboard) -> None:
@@ -76,12 +80,12 @@ class PeopleStop(StopDue):
     @on(events.HazardSighted)
     def _sighted(self, event: events.HazardSighted) -> None:
         # A driver who was warned is running so as to stop short, which is all that irp:III.8.4 asks.
-        if event.hazard.what in _IN_DANGER and self.now.people_warning.given_at is None:
+        if event.hazard.what in IN_DANGER and self.now.people_warning.given_at is None:
             self.demand_stop(event.hazard)
 
     @on(events.HazardGone)
     def _gone(self, _event: events.HazardGone) -> None:
-        if not any(hazard.what in _IN_DANGER for hazard in self.now.lookout.hazards):
+        if not any(hazard.what in IN_DANGER for hazard in self.now.lookout.hazards):
             self.withdraw()
 
 

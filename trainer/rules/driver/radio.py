@@ -50,6 +50,17 @@ class ReportFacts(RadioDue):
                 self.done(matter)
 
 
+# The rule that knows whether each of these is true. Without it, nothing shows the report to be false.
+_KNOWN_TO = {
+    "missed_stop": "missed-stop-report",
+    "no_boards": "missing-boards-report",
+    "false_code": "false-code-report",
+    "no_driver": "silent-absent-report",
+    "poor_visibility": "visibility-report",
+    "wrong_route": "wrong-route",
+}
+
+
 class FalseReport(Rule):
     id = "false-report"
 
@@ -72,11 +83,14 @@ class FalseReport(Rule):
             "assistance": "air_loss" in faults,
             "ready": train.partner is not None or not {"no_traction", "most_brakes"} & faults,
             "withdrawal": bool(faults) or self.now.equipment.withdrawn or "dark_tail_lights" in train.faults,
+            "signal": event.facts.get("signal") in self.now.authority.untrusted
+            and "untrusted-signal" not in self.now.duties,
             "block": train.section.haul.block_on,
         }
         if event.facts.get("what") == "no_radio" and "no_radio_cover" in train.section.haul.faults:
             return
-        if not harmless.get(topic):
+        known_to = _KNOWN_TO.get(topic) or _KNOWN_TO.get(event.facts.get("what", ""))
+        if not harmless.get(topic) and (known_to is None or known_to in self.now.duties):
             self.broken(cause=("false", *sorted(event.facts.items())))
 
 

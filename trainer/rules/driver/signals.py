@@ -10,7 +10,7 @@ from trainer.rules.situation.spells import Setting
 from trainer.rules.watcher import on
 from trainer.world.codes import Code
 from trainer.world.events import DangerSignalCleared, DangerSignalSighted, SignalPassed, Started, Stopped
-from trainer.world.units import Metres
+from trainer.world.units import Metres, Seconds
 
 
 class SignalStop(Rule):
@@ -86,6 +86,11 @@ class SignalReport(ReportDue):
     id = "signal-report"
 
     _matter: Matter | None = None
+    _stood_since: Seconds = 0.0
+
+    @on(Stopped)
+    def _came_to_a_stand(self, _event: Stopped) -> None:
+        self._stood_since = self.now.time
 
     @on(DangerSignalSighted)
     def _sighted(self, event: DangerSignalSighted) -> None:
@@ -117,6 +122,8 @@ class SignalReport(ReportDue):
             at_signal = self.now.lookout.distance(signal.at) <= self.figures.signal_stop_distance
             # Waiting in a siding for the way out is part of turning back.
             held = self.train.standing and at_signal and not self.train.section.berths
+            # Under some books the report follows a stand.
+            held = held and self.now.since(self._stood_since) >= (self.figures.given("stand_time") or 0)
             if held and matter.stopped_at is None and not self.now.authority.holds_no_train(signal):
                 matter.stopped_at = self.now.time
                 queried = (

@@ -49,10 +49,12 @@ class WrongWaySpeed(SpeedLimit):
         if not train.wrong_way or train.partner:
             self.lift()
             return
-        speed = figures.wrong_way_speed
+        speed, two_way = figures.wrong_way_speed, paper and paper.kind == "copy_two_way"
         if self.now.assistance.role == "helper":
             speed = figures.wrong_way_occupied_speed
-        elif not train.ars.on and not (paper and paper.kind == "copy_two_way" and self._doubtful):
+        elif two_way and train.duty.assistant:
+            speed = figures.two_way_slow_speed if train.ars.on or self._doubtful else figures.two_way_speed
+        elif not train.ars.on and not (two_way and self._doubtful):
             speed = figures.wrong_way_empty_speed
         speed = min(speed, paper.fields.get("speed", speed) if paper else speed)
         self.impose(speed, speed)

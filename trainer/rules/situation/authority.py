@@ -51,7 +51,7 @@ class Authority(Watcher):
         self._stood: tuple[TrackCircuit, Metres, Metres] | None = None
 
     def may_leave(self, station: str) -> bool:
-        return station in self._may_leave
+        return station in self._may_leave or "leave-on-stop-code" not in self.now.duties
 
     def may_pass(self, signal: Signal, aspect: Aspect | None = None) -> bool:
         """Whether a signal at danger may be passed, after a stop."""
@@ -102,7 +102,7 @@ class Authority(Watcher):
             self.wake()
         elif signal.name in self.untrusted:
             self.now.publish(UntrustedPassed(signal, self.has_order_for(signal)))
-        elif self.train.no_als:
+        elif self.now.equipment.by_signals_alone:
             self.past_signal = False
         self._may_pass.discard(signal.name)
 

@@ -36,6 +36,13 @@ class Equipment(Watcher):
         train = self.train
         return not (train.ars.on or train.no_als or train.wrong_way) and train.leads
 
+    @property
+    def by_signals_alone(self) -> bool:
+        """With no ALS; and under some books, whatever it shows once both ARS sets are off."""
+        if self.train.no_als:
+            return True
+        return self.withdrawn and "block-signals-only" in self.now.duties and self.ars_off
+
     @on(Repeated)
     def _repeated(self, event: Repeated) -> None:
         self.may_switch_off = self.may_switch_off or event.message.kind == "permission_ars_off"
@@ -53,7 +60,7 @@ class Equipment(Watcher):
 
     @on(events.CircuitEntered, events.CodeChanged, events.Started, events.DangerSignalSighted)
     def _entered(self, _event: events.Event) -> None:
-        if "false_code" in self.train.section.circuit.faults:
+        if "false_code" in self.train.section.circuit.faults and "false-code-stop" in self.now.duties:
             self.wake()
 
     def tick(self) -> bool:

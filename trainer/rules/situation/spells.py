@@ -157,7 +157,7 @@ class Spells(Watcher):
 
     def _expected(self, code: Code) -> Setting | None:
         train = self.train
-        if train.no_als:
+        if self.now.equipment.by_signals_alone:
             return Setting.NO_ALS
         if not train.leads:
             return Setting.SECOND

@@ -51,7 +51,7 @@ class Dispatcher(Listener):
             *(self.directions, self.notices, Turnbacks(desk, figures)),
         )
         for job in self._jobs:
-            job.helpers = self._assistance.helpers
+            job.helpers, job.duties = self._assistance.helpers, profile.rules.keys()
         self._unfinished: dict[str, Facts] = {}
         self._looks_at: Seconds = 0.0
 

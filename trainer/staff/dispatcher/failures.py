@@ -15,7 +15,7 @@ class Failures(Job):
 
     def answer(self, train: str, topic: str, facts: Facts, seen: TrainOnDiagram) -> bool:
         what = facts.get("what")
-        if what == "reserve_failed":
+        if what == "reserve_failed" and "ars-off-permission" in self.duties:
             self.instruct(train, "permission_ars_off", {"speed": self.speed("failure_speed")})
         elif what == "half_brakes":
             self.desk.say(train, "wait" if self._steep_ahead(train) else "understood", facts)
@@ -23,7 +23,7 @@ class Failures(Job):
         elif what == "block_wanted":
             self.desk.say(train, "block_coming", {})
             self.after(CHECKING, lambda: self.panel.switch_block(train, True))
-        elif topic == "false_code":
+        elif topic == "false_code" and "false-code-speed" in self.duties:
             self.desk.say(train, "wait", facts)
             self.once_clear_ahead(train, lambda: self._send_on_slowly(train))
         elif topic == "withdrawal":

@@ -1,6 +1,6 @@
 """One part of the dispatcher's work."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 
 from trainer.world.desk import Desk, TrainOnDiagram
 from trainer.world.radio import Facts, Message
@@ -14,6 +14,8 @@ class Job:
         self._figures = figures
         # Trains that are sent up to another. The dispatcher gives every job the same set.
         self.helpers: set[str] = set()
+        # The ids of the duties that the profile words. The dispatcher gives them too.
+        self.duties: Container[str] = ()
         self._pending: list[tuple[Callable[[], bool], Callable[[], object]]] = []
 
     def answer(self, train: str, topic: str, facts: Facts, seen: TrainOnDiagram) -> bool:
@@ -42,7 +44,8 @@ class Job:
             entry[1]()
 
     def _steep_ahead(self, train: str) -> bool:
-        return self.desk.steepest_descent(train) >= self._figures["steep_descent"]
+        needs_permission = "steep-permission" in self.duties
+        return needs_permission and self.desk.steepest_descent(train) >= self._figures["steep_descent"]
 
     def permit_descent(self, train: str) -> None:
         """irp:II.20."""

@@ -56,11 +56,12 @@ class Running(Job):
 
     def _answer_stop_code(self, train: str, facts: Facts, seen: TrainOnDiagram) -> None:
         code = Code(facts["indication"])
+        asks = seen.station and seen.stop_code and "leave-on-stop-code" in self.duties
         if code is Code.ALTERNATING:
             self.desk.say(train, "stay", facts)
-        elif seen.station and seen.stop_code and self._in_the_way(train, seen):
+        elif asks and self._in_the_way(train, seen):
             self._hold(train, facts, seen)
-        elif seen.station and seen.stop_code:
+        elif asks:
             self._permit_leaving(train, seen)
         elif seen.train_ahead:
             self.desk.say(train, "train_ahead", facts)
@@ -74,6 +75,10 @@ class Running(Job):
         return bool(seen.red_signal) or (seen.train_ahead and train not in self.helpers)
 
     def _hold(self, train: str, facts: Facts, seen: TrainOnDiagram) -> None:
+        if "leave-on-stop-code" not in self.duties:
+            # Only a semi-automatic signal waits for the dispatcher's word.
+            self.desk.say(train, "wait" if seen.red_signal else "understood", facts)
+            return
         if seen.station:
             self._waiting_to_leave[train] = seen.station
         self.desk.say(train, "wait", facts)

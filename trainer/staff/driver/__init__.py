@@ -1,9 +1,8 @@
 """The computer-played driver. In the trainee's seat it is the model."""
 
-from types import SimpleNamespace
 from typing import Any
 
-from trainer.books.profile import Profile
+from trainer.books.profile import Figures, Profile
 from trainer.staff.driver import (
     code,
     coupled,
@@ -15,6 +14,7 @@ from trainer.staff.driver import (
     helper,
     limits,
     lookout,
+    other_books,
     radio,
     shunting,
     signals,
@@ -38,6 +38,7 @@ _PROCEDURES = (
     radio.read_back,
     equipment.reset_trip_valve,
     shunting.mind_the_points,
+    other_books.stand_first,
     code.stop_codes,
     radio.make_reports,
     helper.go_to_help,
@@ -48,10 +49,12 @@ _PROCEDURES = (
     directions.wrong_way,
     directions.come_in,
     shunting.shunt,
+    other_books.drive_by_the_book,
     limits.keep_to_limits,
     lookout.search,
     station.call,
     code.keep_to_code,
+    other_books.release_pedal,
     radio.go_to_telephone,
     equipment.set_up,
 )
@@ -62,10 +65,10 @@ class Driver:
         self, view: CabView, profile: Profile, mistake: str | None = None, caution: float = 0
     ) -> None:
         self._view = view
-        self._figures = SimpleNamespace(**profile.values())
+        self._figures = Figures(**profile.values())
         self._mistake = mistake
         self._caution = caution
-        self._memory = Memory(view, self._figures)
+        self._memory = Memory(view, self._figures, profile.rules.keys())
         self.rest: Rest | None = None
 
     @property

@@ -1,7 +1,7 @@
 """Driving by the cab code (irp:III.1.4 to III.1.11, II.15)."""
 
 from trainer.content.language import N_
-from trainer.staff.driver.memory.codes import CREEP_AFTER_OCH, Loss
+from trainer.staff.driver.memory.codes import IN_HAND, Loss
 from trainer.staff.driver.plan import PAUSE, Plan
 from trainer.world.codes import Code
 from trainer.world.units import KmH, Metres, Seconds
@@ -75,10 +75,11 @@ def _creep(plan: Plan, loss: Loss) -> None:
 
 
 def _hold(plan: Plan) -> None:
-    if CREEP_AFTER_OCH - plan.memory.codes.creep_left < HASTY_HOLD or not plan.slips("early-speed-up"):
+    crept = plan.figures.hold_time + IN_HAND - plan.memory.codes.creep_left
+    if crept < HASTY_HOLD or not plan.slips("early-speed-up"):
         plan.keep_under(plan.figures.hold_speed)
         if not plan.halted and plan.view.speed > 10:
-            plan.say(N_("The code is back, but keep to 20 km/h for half a minute more."))
+            plan.say(N_("The code is back, but keep to {hold_speed} km/h for at least {hold_time} s more."))
 
 
 def keep_to_code(plan: Plan) -> None:

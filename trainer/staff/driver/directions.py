@@ -70,8 +70,13 @@ def _wrong_way_speed(plan: Plan) -> tuple[KmH, bool]:
     ars_off = (
         view.duty.assistant if paper.kind in ("copy_two_way", "permit_wrong_way") else not view.passengers
     )
-    fast = ars_off and not (paper.kind == "copy_two_way" and moves.doubtful)
-    limit = figures.wrong_way_empty_speed if fast else figures.wrong_way_speed
+    if paper.kind == "copy_two_way":
+        limit = figures.two_way_slow_speed if moves.doubtful else figures.two_way_speed
+    else:
+        limit = figures.wrong_way_empty_speed
+        # Where switching it off gains nothing, it stays on.
+        ars_off = ars_off and limit > figures.wrong_way_speed
+    limit = limit if ars_off else figures.wrong_way_speed
     return min(limit, paper.fields.get("speed", limit)), ars_off
 
 
@@ -104,6 +109,8 @@ def come_in(plan: Plan) -> None:
 
 
 def _at_a_walk(plan: Plan, station: StationAhead, by_hand: bool) -> None:
+    if not plan.memory.owes("entry-speed"):
+        return
     speed = plan.figures.entry_speed
     if station.entrance > SHORT_OF_PLATFORM:
         plan.targets.append((station.entrance - SHORT_OF_PLATFORM, speed - 2))

@@ -118,7 +118,7 @@ def _guide(plan: Plan, other: OtherTrain) -> None:
     if signal != help_.hand_signal:
         plan.do("hand_signal", N_("Guide the helper with hand signals."), "equipment", signal=signal)
     elif not (there and other.standing) or plan.memory.since(help_.other_moved_at) < PAUSE:
-        plan.say(N_("Wait until the helper stands 1.5 to 2 m away."))
+        plan.say(N_("Wait until the helper stands {coupling_gap_least} to {coupling_gap_most} m away."))
     elif not other.couplers_ready and ("couple" in help_.said or not plan.slips("skip-couplers")):
         plan.do("prepare_couplers", N_("Prepare the couplers."), "equipment")
     elif "couple" not in help_.said:

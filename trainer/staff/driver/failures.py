@@ -21,11 +21,13 @@ def work_round_failures(plan: Plan) -> None:
         )
     if failures.tail_lights_out and not failures.asked_withdrawal and view.berthed:
         _tail_lights(plan)
-    if "half_brakes" in faults or (
-        view.coupling and (view.coupling.other_unbraked or "most_brakes" in faults)
-    ):
+    unbraked = view.coupling and (view.coupling.other_unbraked or "most_brakes" in faults)
+    if ("half_brakes" in faults or unbraked) and plan.memory.owes("steep-speed"):
         _weak_brakes(plan)
-    if "als_failed" in faults:
+    worked_round = not faults.isdisjoint(("ars_failed", "als_failed")) and view.switches["ars"] != "main"
+    if worked_round and plan.memory.owes("als-ars-withdrawal"):
+        _ask_withdrawal(plan, "skip-ars-withdrawal")
+    if failures.no_als:
         _no_als(plan)
     elif "reserve_failed" in faults:
         _both_sets(plan)
@@ -68,7 +70,7 @@ def _both_sets(plan: Plan) -> None:
         plan.switch("ars", "reserve", "")
         plan.halt(N_("Both sets have failed. Wait for permission to switch the ARS off."))
     elif plan.switch("ars", "off", N_("Switch the ARS off.")):
-        _by_code(plan, "fast-with-ars-off")
+        _by_code(plan, plan.figures.failure_speed, plan.figures.failure_slow_speed, "fast-with-ars-off")
     else:
         plan.halt()
 
@@ -86,13 +88,15 @@ def _epk(plan: Plan) -> None:
             plan.report(N_("Report that the limiter is on and you are ready."), topic="ready")
     else:
         _ask_withdrawal(plan, "skip-epk-withdrawal")
-        _by_code(plan, "fast-on-limiter")
+        # On «40» the limiter itself allows no more than the pedal does.
+        slow = min(plan.figures.limiter_slow_speed, plan.figures.och_speed)
+        _by_code(plan, plan.figures.limiter_speed, slow, "fast-on-limiter")
 
 
-def _by_code(plan: Plan, mistake: str) -> None:
-    view, figures = plan.view, plan.figures
+def _by_code(plan: Plan, limit: KmH, on_40: KmH, mistake: str) -> None:
+    view = plan.view
     fast = view.als.speed > Code.S40.speed and (view.als_next is None or view.als_next.speed > Code.S40.speed)
-    _with_pedal(plan, figures.failure_speed if fast else figures.failure_slow_speed, mistake)
+    _with_pedal(plan, limit if fast else on_40, mistake)
 
 
 def _with_pedal(plan: Plan, limit: KmH, mistake: str) -> None:
@@ -104,19 +108,27 @@ def _with_pedal(plan: Plan, limit: KmH, mistake: str) -> None:
 def _no_als(plan: Plan) -> None:
     view, figures, failures = plan.view, plan.figures, plan.memory.failures
     reported = not plan.memory.notes.about("fault") or view.switches["ars"] == "off"
-    if not (reported and plan.switch("ars", "off", N_("There is no ALS. Switch the ARS off."))):
+    blind = "als_failed" in failures.faults
+    hint = N_("There is no ALS. Switch the ARS off.") if blind else N_("Switch the ARS off.")
+    if not (blind or reported):
+        plan.switch("ars", "reserve", "")
+    if not (reported and plan.switch("ars", "off", hint)):
         plan.halt()
     if view.time < failures.slow_until and not plan.slips("no-als-early-speed-up"):
         plan.keep_under(figures.hold_speed)
+    with_crew = figures.given("failure_crew_speed") if view.duty.assistant else None
     _with_pedal(
         plan,
-        figures.failure_speed if failures.on_block_signals else figures.failure_slow_speed,
+        (with_crew or figures.failure_speed) if failures.on_block_signals else figures.failure_slow_speed,
         "fast-with-no-als",
     )
     signal = view.next_signal
+    needs_light = signal and (
+        signal["role"] == "exit" or (signal["type"] == "automatic" and plan.memory.owes("block-signals-only"))
+    )
     if (
         signal
-        and (signal["lights"] == ["blue"] or (signal["role"] == "exit" and not signal["lights"]))
+        and (signal["lights"] == ["blue"] or (needs_light and not signal["lights"]))
         and not view.wrong_way
     ):
         hint = N_("With no ALS, wait for automatic block before passing this signal.")

@@ -30,7 +30,7 @@ def go_to_help(plan: Plan) -> None:
         rash = other.gap < 100 and plan.slips("stop-too-near")
         plan.stop_within(other.gap - help_.stop_distance - (-SPARE if rash else SPARE))
         if not plan.halted and other.gap < 2.5 * help_.stop_distance:
-            plan.say(N_("Stop at least 25 m short of the failed train; 50 m on a steep descent."))
+            plan.say(N_("Stop at least {helper_stop} m short; {helper_stop_steep} m on a steep descent."))
 
 
 def _after_stopping(plan: Plan, other: OtherTrain | None) -> None:
@@ -71,7 +71,7 @@ def _draw_up(plan: Plan, other: OtherTrain) -> None:
         plan.inch = left
     elif not hasty:
         plan.targets.append((other.gap - crawl_from, figures.approach_speed))
-    plan.say(N_("Draw up slowly, and stop 1.5 to 2 m short."))
+    plan.say(N_("Draw up slowly, and stop {coupling_gap_least} to {coupling_gap_most} m short."))
 
 
 def _close_up(plan: Plan) -> None:

@@ -71,6 +71,10 @@ MISTAKES = (
     # Unusual moves
     *("go-back-with-passengers", "enter-unasked", "enter-too-fast", "skip-entry-horn", "skip-occupied-horn"),
     *("skip-run-through-horn", "skip-edge-horn"),
+    # Duties that only some profiles have
+    *("short-stand", "move-on-zero-unreported", "dawdle-at-signal", "skip-danger-call", "keep-pedal-down"),
+    *("carry-on-few-brakes", "skip-train-ahead-report", "fast-through-station"),
+    "roll-through-on-stop-code",
     # Shunting
     *("fast-near-stock", "pedal-up-in-shunt"),
     *("shunt-too-fast", "skip-signal-call", "skip-points-call", "skip-shunt-horn", "take-wrong-route"),

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass, field
 from math import inf
-from types import SimpleNamespace
 
+from trainer.books.profile import Figures
 from trainer.staff.driver.memory import Memory
+from trainer.staff.driver.omissions import DUTY_OF
 from trainer.staff.intent import Intent
 from trainer.world.cab_view import CabView
 from trainer.world.units import KmH, Metres, Seconds
@@ -16,7 +17,7 @@ PAUSE: Seconds = 2
 class Plan(Intent):
     view: CabView
     memory: Memory
-    figures: SimpleNamespace
+    figures: Figures
     # How much further under every limit this driver keeps.
     caution: KmH = 0
     speed: KmH = inf
@@ -44,6 +45,11 @@ class Plan(Intent):
             return True
         self.looks_again = min(self.looks_again, time)
         return False
+
+    def slips(self, mistake: str) -> bool:
+        if mistake in DUTY_OF and not self.memory.owes(DUTY_OF[mistake]):
+            return True
+        return super().slips(mistake)
 
     def halt(self, hint: str | None = None) -> None:
         self.halted = True

@@ -5,6 +5,7 @@ from math import inf
 from trainer.content.language import N_
 from trainer.staff.driver.memory.notes import Note
 from trainer.staff.driver.plan import PAUSE, Plan
+from trainer.world.codes import Code
 from trainer.world.radio import Facts, Message
 from trainer.world.units import Seconds
 
@@ -94,6 +95,8 @@ def _ready(plan: Plan, note: Note) -> bool:
     loss = next((each for each in memory.codes.losses if each.note is note), None)
     if memory.since(note.since) < PAUSE:
         return False
+    if loss and loss.code is Code.ZERO and memory.owes("zero-stand-report"):
+        return bool(memory.stood_for >= plan.figures.stand_time) or (loss.stopped and not plan.view.standing)
     if loss and loss.at_platform:
         arrived_at = memory.visit.arrived_at
         return (
@@ -131,7 +134,11 @@ def _withheld(plan: Plan, note: Note) -> bool:
         return plan.slips(skipped)
     if loss and loss.note is note and loss.at_platform:
         return memory.signals.red is None and plan.slips("skip-platform-report")
+    if topic == "als" and plan.mistake == "skip-platform-report" and memory.owes("every-och-report"):
+        return not note.after_stopping or facts["indication"] == "ОЧ"
     if facts.get("indication") == "0":
+        if plan.mistake == "move-on-zero-unreported":
+            return plan.view.speed < 10
         dawdles = note.after_stopping and memory.since(note.since) < DAWDLING + PATIENCE
         return dawdles and plan.slips("late-zero-report")
     if facts.get("indication") == "ОЧ" and note.after_stopping:

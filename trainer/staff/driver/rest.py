@@ -25,7 +25,11 @@ def at_ease(memory: Memory) -> bool:
         or (
             moves.authority or moves.to_return or moves.partly_occupied or moves.run_through or moves.shunting
         )
-        or (memory.orders.faulty_circuits or memory.since(memory.heard_at) < 10)
+        or (
+            memory.stands.brakes_untried
+            or memory.orders.faulty_circuits
+            or memory.since(memory.heard_at) < 10
+        )
         or (view.tunnel_lit or view.poor_visibility or view.duty.first_train or view.place != "cab")
     )
 
@@ -44,7 +48,8 @@ class Rest:
             self.until = now
         elif view.standing:
             station = view.station
-            late = station and view.time > (station.departure or inf) + plan.figures.timetable_deviation - 5
+            allowed = plan.figures.given("timetable_deviation") or 0
+            late = station and view.time > (station.departure or inf) + allowed - 5
             wait = min(AT_EASE, (plan.looks_again - view.time) / STEP + 0.5)
             self.until = now + int(min(wait, ALERT) if late or not plan.halted else wait)
         else:

@@ -70,7 +70,7 @@ def _pass(plan: Plan, red: Sight) -> None:
         if red["distance"] < 2 * SHORT_OF_SIGNAL:
             plan.speed = min(plan.speed, crawl)
             if not plan.view.standing:
-                plan.say(N_("The train stop is raised. Run over it at no more than 5 km/h."))
+                plan.say(N_("The train stop is raised. Run over it at no more than {train_stop_speed} km/h."))
 
 
 def _blue_on_stop_code(plan: Plan) -> None:

@@ -1,6 +1,7 @@
 """A call at a station (irp:III.1.9, III.2.11, III.2.14, III.2.15)."""
 
 from trainer.content.language import N_
+from trainer.staff.driver.other_books import rolls_through
 from trainer.staff.driver.plan import Plan
 from trainer.staff.driver.signals import free_to_pass
 from trainer.world.cab_view import StationAhead
@@ -32,7 +33,9 @@ def call(plan: Plan) -> None:
     elif station is None:
         if not plan.memory.moves.shunting:
             plan.halt()
-    elif visit.arrived_at is None and station.name == plan.memory.moves.run_through and not view.standing:
+    elif (
+        visit.arrived_at is None and station.name == plan.memory.moves.run_through and not view.standing
+    ) or (visit.arrived_at is None and rolls_through(plan)):
         return
     elif visit.arrived_at is None:
         near = station.distance < LOOKS_FOR_MARK and not plan.memory.help.second
@@ -109,6 +112,8 @@ def _clear_to_leave(plan: Plan, arrived_at: Seconds) -> bool:
     at_exit = red and red["distance"] < EXIT_SIGNAL_WITHIN and not memory.signals.means_nothing(red["type"])
     if view.als.permissive or not view.als_territory or memory.help.second or memory.failures.no_als:
         return not (red and at_exit) or free_to_pass(plan, red)
+    if not memory.owes("leave-on-stop-code"):
+        return view.als is not Code.ALTERNATING and (not (red and at_exit) or free_to_pass(plan, red))
     if not memory.visit.asked and memory.since(arrived_at) >= ASK_AFTER and not memory.notes.untold:
         hint = N_("Leaving on this code needs the dispatcher's permission. Report it.")
         plan.report(hint, topic="als", indication=view.als.value, circuit=view.circuit)

@@ -45,7 +45,7 @@ def advise(attempt: Attempt, hints: bool) -> Advice:
                 break
         if control == "valve_on" and isinstance(plan, Plan) and plan.valve < view.valve:
             control = "valve_off"
-        advice.hint = _(plan.hint.text) + (
+        advice.hint = str(attempt.lesson.profile.hint(plan.hint.text)) + (
             f"  {_bracketed(cap(control))}" if control and control in KEYS else ""
         )
         advice.controls.add(control)

@@ -42,7 +42,7 @@ class Commentary:
         self._version, profile, verdicts = attempt.version, attempt.lesson.profile, attempt.grader.verdicts
         if self._by_model and not attempt.over and (hint := attempt.model.plan().hint):
             if now - self._hinted.get(hint.text, -REPEATS_AFTER) >= REPEATS_AFTER:
-                self.steps.append(Step(now, Text.translated(hint.text), theme.AMBER))
+                self.steps.append(Step(now, profile.hint(hint.text), theme.AMBER))
             self._hinted[hint.text] = now
         for name, time in verdicts.kept.items():
             if name not in self._told:

@@ -171,8 +171,8 @@ limiter-speed:
     uk: "Перевищено швидкість з обмежувачем"
     en: "Too fast on the limiter"
   statement:
-    uk: "З обмежувачем: {failure_speed} км/год за кодів від «60» до «80» і {failure_slow_speed} за коду «40»."
-    en: "On the limiter: {failure_speed} km/h on codes «60» to «80», and {failure_slow_speed} on «40»."
+    uk: "З обмежувачем: {limiter_speed} км/год за кодів від «60» до «80» і {limiter_slow_speed} за коду «40»."
+    en: "On the limiter: {limiter_speed} km/h on codes «60» to «80», and {limiter_slow_speed} on «40»."
   reason:
     uk: "Без ЕПК поїзду потрібен більший запас гальмового шляху."
     en: "Without the ЕПК the train needs more room to stop."

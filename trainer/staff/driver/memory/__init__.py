@@ -1,10 +1,11 @@
 """What a driver remembers of all that the seat has seen and done."""
 
+from collections.abc import Container
 from dataclasses import replace
 from math import inf
-from types import SimpleNamespace
 from typing import Any
 
+from trainer.books.profile import Figures
 from trainer.staff.driver.memory.assistance import Assistance
 from trainer.staff.driver.memory.codes import Codes
 from trainer.staff.driver.memory.failures import Failures
@@ -13,7 +14,9 @@ from trainer.staff.driver.memory.line import Line
 from trainer.staff.driver.memory.moves import Moves
 from trainer.staff.driver.memory.notes import Notes
 from trainer.staff.driver.memory.orders import Orders
+from trainer.staff.driver.memory.part import Part
 from trainer.staff.driver.memory.signals import Signals
+from trainer.staff.driver.memory.stands import Stands
 from trainer.staff.driver.memory.visits import Visit, Visits
 from trainer.world.cab_view import CabView
 from trainer.world.radio import DISPATCHER, same_facts
@@ -21,8 +24,10 @@ from trainer.world.units import Seconds, elapsed
 
 
 class Memory:
-    def __init__(self, view: CabView, figures: SimpleNamespace) -> None:
+    def __init__(self, view: CabView, figures: Figures, duties: Container[str]) -> None:
         self.view, self.figures = view, figures
+        # Whether the profile words a duty of that id.
+        self.owes = duties.__contains__
         self.stood_since: Seconds | None = 0.0
         self.last_done: dict[str, Seconds] = {}
         # Something was said on the radio, and nobody answered.
@@ -38,10 +43,13 @@ class Memory:
         self.failures = Failures(self)
         self.limits = Limits(self)
         self.moves = Moves(self)
-        self._parts = (
+        self.stands = Stands(self)
+        self._parts: tuple[Part, ...] = (
             *(self.orders, self.help, self.signals, self._visits, self.failures, self.codes),
             *(self.line, self.limits, self.moves),
         )
+        if any(map(self.owes, Stands.DUTIES)):
+            self._parts += (self.stands,)
         self._heard = 0
         self.observe()
         self.visit.opened = self.visit.arrived_at is not None

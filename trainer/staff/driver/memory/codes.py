@@ -13,8 +13,8 @@ from trainer.world.units import Seconds
 if TYPE_CHECKING:
     from trainer.staff.driver.memory import Memory
 
-# The middle of the book's 25 to 30 s, counted while the train is moving.
-CREEP_AFTER_OCH: Seconds = 28
+# Added to the book's time after «ОЧ», which is counted only while the train is moving.
+IN_HAND: Seconds = 3
 
 
 @dataclass(eq=False)
@@ -29,6 +29,8 @@ class Loss:
     counts: bool
     expected: str | None
     stopped: bool = False
+    # It cleared before a report fell due.
+    forgiven: bool = False
 
     @property
     def needs_stop(self) -> bool:
@@ -37,7 +39,8 @@ class Loss:
 
     @property
     def dealt_with(self) -> bool:
-        return self.at_platform or self.excused or (self.stopped and self.note.told_at is not None)
+        told = self.note.told_at is not None or self.forgiven
+        return self.at_platform or self.excused or (self.stopped and told)
 
 
 class Codes(Part):
@@ -97,13 +100,20 @@ class Codes(Part):
         waiver_over = loss.coded and loss.excused and not loss.expected and not self._may_creep_on
         return loss.coded != self._view.als_territory or waiver_over
 
+    def _needs_no_report(self, cleared: Loss) -> bool:
+        memory = self._memory
+        if memory.owes("zero-stand-report"):
+            return cleared.code is Code.ZERO and memory.stood_for < self._figures.stand_time - 1
+        return cleared.at_platform and self._view.standing
+
     def _code_changed(self) -> None:
         view, before, self.loss = self._view, self.loss, None
         in_another_cab = before and before.expected in ("second", "wrong_way", "stabled")
         if before and before.counts and before.code is not Code.ZERO and not in_another_cab:
-            self.creep_left = CREEP_AFTER_OCH
+            self.creep_left = self._figures.hold_time + IN_HAND
         if view.als.permissive:
-            if before and before.at_platform and view.standing:
+            if before and self._needs_no_report(before):
+                before.forgiven = True
                 self._notes.drop(before.note)
             return
         station, visit, expected = view.station, self._memory.visit, self._expected

@@ -33,7 +33,11 @@ class Failures(Part):
 
     @property
     def no_als(self) -> bool:
-        return "als_failed" in self.faults
+        """Under some books the ALS counts for nothing once both ARS sets have failed."""
+        faults = self.faults
+        return "als_failed" in faults or (
+            "reserve_failed" in faults and self._memory.owes("block-signals-only")
+        )
 
     @property
     def pipe_burst(self) -> bool:
@@ -78,7 +82,8 @@ class Failures(Part):
             self._with_no_als(signal)
         if signal:
             self._note_faults_of(signal)
-        if glances and view.als.permissive and self.false_code is None and self._code_is_belied():
+        doubts = glances and self.false_code is None and self._memory.owes("false-code-stop")
+        if doubts and view.als.permissive and self._code_is_belied():
             self.false_code = "held"
             self._notes.add("false_code", after_stopping=True, circuit=view.circuit)
 
@@ -86,7 +91,7 @@ class Failures(Part):
         view, lights = self._view, signal["lights"] if signal else ()
         self.on_block_signals = self.on_block_signals or "green" in lights or "yellow" in lights
         lit = signal and lights and (self.on_block_signals or signal["type"] == "automatic")
-        if lit and self.block_asked and self._first("block"):
+        if lit and self.block_asked and self._memory.owes("block-confirm") and self._first("block"):
             self._notes.add("block", what="block_is_on")
         if view.signals_passed != self._passed and (passed := view.last_signal):
             self._passed = view.signals_passed

@@ -112,7 +112,8 @@ class Signals(Part):
                 if each.facts == {"topic": "signal", "signal": passed.name}
             ]:
                 self._notes.drop(note)
-            self._notes.add("signal", self.overran, signal=passed.name, passed=True)
+            if self.overran or self._memory.owes("authorised-pass-report"):
+                self._notes.add("signal", self.overran, signal=passed.name, passed=True)
         elif self._memory.failures.no_als:
             self.beyond_one = False
         for names in (self.stopped_at, self.sounded_for, self.heard_order_for, self._may_pass, self._noted):
@@ -124,6 +125,8 @@ class Signals(Part):
         if not red or red["distance"] > near or red["name"] in self._noted:
             return
         held = not view.berthed or self.may_pass_red or self._memory.stood_for > HELD_AT_PLATFORM
+        if red["type"] == "automatic":
+            held = held and self._memory.stood_for >= (self._figures.given("stand_time") or 0)
         if held and not (view.in_berth or (view.wrong_way and red["type"] != "extra_danger")):
             self._noted.add(red["name"])
             self._notes.add("signal", signal=red["name"])

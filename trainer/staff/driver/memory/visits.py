@@ -63,6 +63,7 @@ class Visits(Part):
                 self._notes.add("missed_stop")
             self._left_late = visit.late
             visit = self.current = Visit(name, for_second)
+            visit.may_leave = not self._memory.owes("leave-on-stop-code")
         self._entered = station is not None and station.reached
         if station is None or not station.reached:
             return
@@ -76,7 +77,7 @@ class Visits(Part):
                 self._notes.add("missed_stop")
         if visit.arrived_at is not None:
             visit.left = not berthed and (visit.left or not view.standing)
-        if station.departure is not None and view.standing:
+        if station.departure is not None and view.standing and self._memory.owes("timetable-report"):
             self._watch_the_clock(visit, view.time - station.departure - self._figures.timetable_deviation)
 
     def _watch_the_clock(self, visit: Visit, over: Seconds) -> None:

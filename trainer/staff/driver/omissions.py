@@ -1,0 +1,30 @@
+"""Mistakes that only leave a duty out. Under a profile that lacks the duty, leaving it out is right."""
+
+# For each, the id under which a profile words the duty.
+DUTY_OF = {
+    "skip-signal-horn": "signal-horn",
+    "skip-sign-horn": "horn-sign",
+    "skip-points-horn": "first-train-horn",
+    "skip-gang-horn": "gang-horn",
+    "skip-board-horn": "board-horn",
+    "skip-slow-horn": "hand-slow-repeated",
+    "skip-stop-horn": "hand-stop-repeated",
+    "skip-site-horn": "site-horn",
+    "skip-horn": "people-horn",
+    "skip-search-horn": "people-search-horn",
+    "skip-fog-horn": "visibility-horn",
+    "skip-wrong-way-horn": "wrong-way-horn",
+    "skip-entry-horn": "wrong-way-entry-horn",
+    "skip-occupied-horn": "occupied-platform-horn",
+    "skip-run-through-horn": "run-through-horn",
+    "skip-shunt-horn": "shunt-signal-repeated",
+    "skip-start-horn": "turnback-start-horn",
+    "skip-hand-over-horn": "turnback-hand-over-horn",
+    "skip-warning-horn": "failed-horn",
+    "skip-alarm": "general-alarm",
+    "skip-fire-alarm": "fire-alarm",
+    "skip-signal-call": "call-out-signal",
+    "roll-past-blue": "blue-on-stop-code",
+    "skip-limiter-report": "limiter-ready-report",
+    "pedal-up-in-shunt": "shunt-pedal",
+}
