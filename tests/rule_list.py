@@ -1,22 +1,30 @@
-"""Writes docs/rule-list.md from the profile: `python -m tests.rule_list`."""
+"""Writes each profile's list of rules into docs/: `python -m tests.rule_list`."""
 
 import re
 from pathlib import Path
 
-from trainer.books.profile import load_profile
+from trainer.books.profile import DEFAULT_PROFILE, load_profile, profile_ids
 
-PAGE = Path(__file__).parent.parent / "docs" / "rule-list.md"
-INTRO = """# The list of rules
+DOCS = Path(__file__).parent.parent / "docs"
+INTRO = """# The list of rules: {profile}
 
-Made from `assets/profiles/ua-metro/` by `python -m tests.rule_list`; do not edit it. A finding cites the
+Made from `assets/profiles/{profile}/` by `python -m tests.rule_list`; do not edit it. A finding cites the
 first clause of its rule. [Rules](rules.md) has the scoring and the rulings.
 """
 
 
-def page():
-    profile = load_profile()
+def pages():
+    """Each path with its text."""
+    return {
+        DOCS / ("rule-list.md" if name == DEFAULT_PROFILE else f"rule-list-{name}.md"): page(profile)
+        for name in profile_ids()
+        if (profile := load_profile(name)).rules
+    }
+
+
+def page(profile):
     lines = [
-        INTRO,
+        INTRO.format(profile=profile.id),
         "## Rules\n",
         "| Rule | Clauses | Severity | Statement | Parameters |",
         "|---|---|---|---|---|",
@@ -33,4 +41,5 @@ def page():
 
 
 if __name__ == "__main__":
-    PAGE.write_text(page(), encoding="utf-8")
+    for path, text in pages().items():
+        path.write_text(text, encoding="utf-8")

@@ -35,3 +35,7 @@ topics:
   - title: {uk: Рух поїздів, en: Running trains}
     clauses: ["pte-ru:18"]
     count: 14
+
+practical:
+  - title: {uk: Поїздка з нештатною ситуацією, en: A run with an incident}
+    lessons: [ru-zero, ru-och-in-tunnel, ru-code-at-platform, ru-automatic-red, ru-failed-signal, ru-people-on-track]

@@ -6,7 +6,8 @@ from trainer.scenario.lessons import all_lessons
 
 
 def test_the_list_of_rules_in_the_docs_is_current():
-    assert rule_list.PAGE.read_text(encoding="utf-8") == rule_list.page()
+    for path, text in rule_list.pages().items():
+        assert path.read_text(encoding="utf-8") == text
 
 
 @pytest.mark.parametrize("name", profile_ids())

@@ -27,11 +27,22 @@ def cases_of(profile):
         f"{prefix}{path.stem}: {case['case']}": case
         | {"lesson": case.get("lesson", {}) | {"profile": profile}}
         for path in sorted(FOLDER.glob(f"{prefix}*.yaml"))
-        for case in read(path)
+        for case in map(with_its_actions, read(path))
     }
 
 
-CASES = {name: case for profile in PROFILES for name, case in cases_of(profile).items()}
+def with_its_actions(case):
+    """`like` names a case of the default profile, whose scene and actions are judged by another book."""
+    if "like" not in case:
+        return case
+    original = CASES[case["like"]]
+    shared = {key: original[key] for key in ("lesson", "drive", "arrives") if key in original}
+    return shared | {"case": case["like"]} | {key: each for key, each in case.items() if key != "like"}
+
+
+CASES = {}
+for _profile in PROFILES:
+    CASES |= cases_of(_profile)
 KEYS = {"case", "clause", "lesson", "drive", "findings", "observed", "kept", "not_kept", "arrives"}
 
 
