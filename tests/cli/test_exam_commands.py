@@ -90,7 +90,7 @@ def test_every_command_is_documented_with_an_example_that_parses():
         [row] = re.findall(rf"^\| `{name}[ `].*", manual, re.MULTILINE)
         options = [each.opts[0] for each in command.params if isinstance(each, click.Option)]
         assert [
-            each for each in options if each not in (*re.findall(r"--[a-z]+", row), "--json", "--by")
+            each for each in options if each not in (*re.findall(r"--[a-z-]+", row), "--json", "--by")
         ] == []
         assert command.epilog.startswith(name)
         arguments = shlex.split(command.epilog.removeprefix(name).partition(">")[0])

@@ -11,12 +11,13 @@ from typing import TYPE_CHECKING
 import click
 
 from trainer.books.clauses import cite
+from trainer.books.local import local_profile
 from trainer.books.profile import load_profile, profile_ids
 from trainer.classroom import places
-from trainer.cli import output, questions, records, sittings, staff
+from trainer.cli import authoring, office_work, output, questions, records, sittings, staff
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
 from trainer.cli.profiles import chosen
-from trainer.content.language import LANGUAGES, N_, _, ngettext, set_language
+from trainer.content.language import LANGUAGES, N_, _, set_language
 from trainer.content.names import suggestion
 from trainer.content.problems import InputError, Problem
 from trainer.reports.plain import as_text
@@ -176,33 +177,31 @@ def screenshot(lesson: str, at: float, size: str, out: Path, seed: int | None, m
 
 
 @metro_trainer.command(
-    help=N_("Check lessons, maps, questions, exam plans and other files, or folders of them.")
+    cls=office_work.Command,
+    help=N_("Check lessons, maps, questions, exam plans and other files, or folders of them."),
+    epilog="check my-lesson.yaml --seeds 10 --report check.html",
 )
 @click.argument("paths", nargs=-1, required=True, type=Path, metavar="PATH...")
-def check(paths: tuple[Path, ...]) -> int:
-    from trainer.exams.checking import check_file
-
+@click.option(
+    "--seeds",
+    type=click.IntRange(0, 200),
+    metavar="N",
+    help=N_("How many variants of each lesson the model plays; 3 if not given."),
+)
+@click.option("--report", type=Path, metavar="FILE", help=N_("Also write what was found as a web page."))
+def check(paths: tuple[Path, ...], seeds: int | None, report: Path | None) -> int:
     if missing := [path for path in paths if not path.exists()]:
         raise InputError(*(Problem(str(path), None, _("There is no such file.")) for path in missing))
     files = files_under(list(paths))
     if not files:
         raise InputError(Problem(str(paths[0]), None, _("There are no .yaml files here.")))
-    bank_of = cache(_bank)
-    problems = list(dict.fromkeys(problem for file in files for problem in check_file(file, bank_of)))
-    if output.wants_json():
-        output.print_json([asdict(problem) for problem in problems])
-    elif problems:
-        click.echo("\n".join(map(str, problems)))
-    else:
-        checked = ngettext("{n} file checked, no problems.", "{n} files checked, no problems.", len(files))
-        click.echo(checked.format(n=len(files)))
-    return EXIT_NOT_PASSED if problems else EXIT_DONE
+    return authoring.check_files(files, paths, seeds, report, cache(_bank))
 
 
 @metro_trainer.command(help=N_("List the rules."))
 @click.option("--profile", metavar="P", help=N_("Only this profile."))
 def rules(profile: str | None) -> int:
-    profiles = chosen(profile)
+    profiles = [local_profile(each.id) for each in chosen(profile)]
     listed = [(each, id_, rule) for each in profiles for id_, rule in each.rules.items()]
     if not output.wants_json():
         output.print_table(
@@ -262,6 +261,7 @@ def coverage(profile: str | None) -> int:
 
 
 for _command in (
+    *(authoring.new, authoring.schema, authoring.diagram),
     *(questions.questions, questions.bank, questions.plans, questions.tickets),
     *(staff.instructors, staff.people, sittings.sittings, records.records),
 ):

@@ -61,17 +61,22 @@ def _readable_format(value: Any) -> Any:
 Format = Annotated[int, BeforeValidator(_readable_format)]
 
 
-def one_of(known: Iterable[str]) -> BeforeValidator:
-    """Accept one of these words, however it was typed."""
-    words = tuple(known)
+class OneOf:
+    """A class, so that an editor can read the words off a schema."""
 
-    def pick(value: Any) -> str:
-        if (found := match(value, words)) is None:
+    def __init__(self, known: Iterable[str]) -> None:
+        self.words = tuple(known)
+
+    def __call__(self, value: Any) -> str:
+        if (found := match(value, self.words)) is None:
             message = _("Unknown value «{value}».").format(value=value)
-            raise complaint(f"{message} {suggestion(str(value), words)}")
+            raise complaint(f"{message} {suggestion(str(value), self.words)}")
         return found
 
-    return BeforeValidator(pick)
+
+def one_of(known: Iterable[str]) -> BeforeValidator:
+    """Accept one of these words, however it was typed."""
+    return BeforeValidator(OneOf(known))
 
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -141,7 +146,15 @@ def _requirement(kind: str) -> str:
 
 
 class Choice(Schema):
-    """A mapping in which some keys need, or rule out, others."""
+    """A mapping in which some keys need, or rule out, others.
+
+    The editor learns which keys to offer by listening to these three methods.
+    """
+
+    def need(self, *keys: str) -> None:
+        for key in keys:
+            if getattr(self, key) in (None, (), ""):
+                raise complaint(_("The key «{key}» is missing. Add it.").format(key=key))
 
     def need_one(self, *keys: str) -> None:
         if len(keys) == 1 and getattr(self, keys[0]) is None:

@@ -104,6 +104,8 @@ def _shown(cell: Any) -> str:
     value = cell.value
     if isinstance(value, date):
         return f"{value:%d.%m.%Y}"
+    if isinstance(value, int | float) and (cell.number_format or "").endswith("%"):
+        return f"{value * 100:g}%"
     if isinstance(value, int | float) and not isinstance(value, bool) and value == int(value):
         # 412 in the format 00000 is seen, and meant, as 00412.
         zeros = re.fullmatch(r"(0+)(;.*)?", cell.number_format or "")

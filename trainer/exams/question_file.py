@@ -86,9 +86,7 @@ class QuestionSpec(Choice):
     @model_validator(mode="after")
     def _fits_its_kind(self) -> Self:
         needed, allowed = _KEYS[self.kind]
-        for key in needed:
-            if getattr(self, key) in (None, (), ""):
-                raise complaint(_("The key «{key}» is missing. Add it.").format(key=key))
+        self.need(*needed)
         self.refuse(f"kind: {self.kind}", *(key for key in _ANSWER_KEYS if key not in needed + allowed))
         if self.kind == "one" and len(self.right) > 1:
             raise complaint(_("With more than one right option, write «kind: several»."))

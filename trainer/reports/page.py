@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from trainer.books.clauses import cite
 from trainer.content.files import writing
@@ -15,6 +16,15 @@ from trainer.scenario.debrief import Debrief
 
 
 def as_html(debrief: Debrief) -> str:
+    return _render("debrief.html", debrief)
+
+
+def chart_of(debrief: Debrief) -> Markup:
+    """The speed chart, or at a desk the train graph if there is one."""
+    return Markup(_render("chart.html", debrief))
+
+
+def _render(template: str, debrief: Debrief) -> str:
     pages = Environment(loader=PackageLoader(__package__), autoescape=True, undefined=StrictUndefined)
     pages.filters |= {
         "cite": cite,
@@ -22,7 +32,7 @@ def as_html(debrief: Debrief) -> str:
         "points": lambda points: " ".join(f"{x},{y}" for x, y in points),
     }
     plot = Chart(debrief, left=150, top=14, width=620, height=260)
-    return pages.get_template("debrief.html").render(
+    return pages.get_template(template).render(
         _=_,
         language=language(),
         debrief=debrief,

@@ -22,6 +22,8 @@ def _lines(debrief: Debrief) -> Iterator[str]:
     yield wording.tally(debrief)
     if shortfall := wording.shortfall(debrief):
         yield shortfall
+    if figures := wording.local_figures(debrief):
+        yield fill(figures, WIDTH)
     if debrief.findings:
         yield f"\n{_('Findings')}"
     for number, finding in enumerate(debrief.findings, 1):

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from trainer.books.local import figure, meaning, unit_name
 from trainer.content.language import N_, _, ngettext
 from trainer.content.text import minutes
 from trainer.records import library
@@ -62,6 +63,12 @@ def particulars(debrief: Debrief) -> str:
     if debrief.resumed_at is not None:
         parts.append(_("driven from {time}").format(time=minutes(debrief.resumed_at)))
     return " · ".join(parts)
+
+
+def local_figures(debrief: Debrief) -> str | None:
+    changed = [(name, each) for name, each in debrief.parameters.items() if name in debrief.refigured]
+    said = [f"{meaning(name, each)}: {figure(each.value)} {unit_name(each.unit)}." for name, each in changed]
+    return " ".join([_("Graded under the depot's own figures."), *said]) if said else None
 
 
 def weight(finding: Finding) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from math import isfinite
 from typing import Any
 
+from trainer.books.local import refigured, reworded
 from trainer.content.language import _
 from trainer.content.text import Text
 from trainer.scenario import scoring
@@ -153,6 +154,8 @@ class Attempt:
             lesson_source=lesson.source,
             map_source=lesson.map.source,
             parameters=profile.parameters,
+            refigured=refigured(profile),
+            phrases=reworded(profile),
             ending=ending,
             duration=self.railway.time,
             goal=lesson.goal_title,

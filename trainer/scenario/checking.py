@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from trainer.books.local import LocalFile, read_local
 from trainer.content.document import Document
 from trainer.content.paths import yaml_files
 from trainer.content.problems import InputError, Problem
@@ -14,7 +15,7 @@ from trainer.world.map_file import MapFile
 from trainer.world.maps import load_map
 from trainer.world.stock import Stock
 
-_KINDS: tuple[type[Schema], ...] = (LessonFile, MapFile, Stock, CourseFile)
+_KINDS: tuple[type[Schema], ...] = (LessonFile, MapFile, Stock, CourseFile, LocalFile)
 
 
 def files_under(paths: list[Path]) -> list[Path]:
@@ -36,6 +37,8 @@ def check_file(
             read_lesson(document)
         elif kind is CourseFile:
             read_course(document)
+        elif kind is LocalFile:
+            read_local(document)
         elif kind is MapFile:
             load_map(path)
         else:

@@ -104,6 +104,9 @@ class Debrief(_Stored):
     needs: dict[str, float] = {}
     # Until then it is a replay of another run, or of the model's.
     resumed_at: float | None = None
+    # The parameters that the depot had changed, and the phrases that it had reworded.
+    refigured: list[str] = []
+    phrases: dict[str, Text] = {}
     log: list[Moment] = []
     graph: Graph | None = None
 

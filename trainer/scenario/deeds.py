@@ -203,7 +203,7 @@ Deed = (
     | Cue
     | Remark
 )
-_DEEDS: dict[str, type[Deed]] = {
+DEEDS: dict[str, type[Deed]] = {
     "fault": Fault,
     "clear": Repair,
     "switch_on": Switching,
@@ -227,13 +227,13 @@ def _read_deeds(value: Any) -> tuple[Deed, ...]:
 
 def _read_deed(value: Any) -> Deed:
     keys = list(value) if isinstance(value, dict) else []
-    for key, deed in _DEEDS.items():
+    for key, deed in DEEDS.items():
         if key in keys:
             return deed.model_validate(value)
-    known = {key for deed in _DEEDS.values() for key in deed.file_keys()}
+    known = {key for deed in DEEDS.values() for key in deed.file_keys()}
     if unknown := [key for key in keys if key not in known]:
-        raise PydanticCustomError("unknown_keys", "unknown keys", {"keys": unknown, "known": list(_DEEDS)})
-    raise complaint(_("Give exactly one of these keys: {keys}.").format(keys=", ".join(_DEEDS)))
+        raise PydanticCustomError("unknown_keys", "unknown keys", {"keys": unknown, "known": list(DEEDS)})
+    raise complaint(_("Give exactly one of these keys: {keys}.").format(keys=", ".join(DEEDS)))
 
 
 _OneDeed = Annotated[Deed, PlainValidator(_read_deed)]

@@ -7,7 +7,8 @@ from itertools import combinations
 from os import PathLike
 from pathlib import Path
 
-from trainer.books.profile import Profile, load_profile, profile_ids
+from trainer.books.local import local_profile
+from trainer.books.profile import Profile, profile_ids
 from trainer.content.document import Document, Location
 from trainer.content.language import N_, _
 from trainer.content.names import match, suggestion
@@ -62,7 +63,7 @@ def all_lessons() -> tuple[list[Lesson], list[Problem]]:
         try:
             lessons.append(load_lesson(path))
         except InputError as error:
-            problems += error.problems
+            problems += [each for each in error.problems if each not in problems]
     return sorted(lessons, key=lambda lesson: (place.get(lesson.id, len(place)), lesson.id)), problems
 
 
@@ -93,7 +94,7 @@ def read_lesson(document: Document) -> Lesson:
     if faults:
         raise InputError(*(document.problem(*fault) for fault in faults))
     return Lesson(
-        path.stem, spec, plan, load_profile(match(spec.profile, profile_ids()) or ""), document.text
+        path.stem, spec, plan, local_profile(match(spec.profile, profile_ids()) or ""), document.text
     )
 
 

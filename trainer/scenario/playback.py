@@ -23,7 +23,9 @@ def lesson_of(debrief: Debrief) -> Lesson:
     """The lesson, map and figures of that run, whatever has become of their files."""
     spec = validate(Document(debrief.lesson, debrief.lesson_source), LessonFile)
     profile = load_profile(debrief.profile)
-    profile = replace(profile, parameters=profile.parameters | debrief.parameters)
+    profile = replace(
+        profile, parameters=profile.parameters | debrief.parameters, phrases=profile.phrases | debrief.phrases
+    )
     return Lesson(
         debrief.lesson, spec, parse_map(spec.map, debrief.map_source), profile, debrief.lesson_source
     )

@@ -15,6 +15,8 @@ class Script:
         self._lesson, self._chance, self._effects = lesson, chance, effects
         self._railway, self._train = effects.railway, effects.train
         self.remarks, self._cues = effects.remarks, effects.cues
+        self.drawn: list[Event] = []
+        self.fired: list[Event] = []
         # Everything is drawn now, so that what the trainee does cannot change what the seed gives.
         self._cues += [cue for event in events for cue in self._draw(event)]
 
@@ -29,9 +31,11 @@ class Script:
         if event.one_of:
             yield from self._draw(event.one_of[int(self._chance.random() * len(event.one_of))])
         elif event.when:
+            self.drawn.append(event)
             due = self._trigger(
                 self._settle(event.when.time), self._settle(event.when.travelled), event.when.stopped_at
             )
+            yield Cue(due, partial(self.fired.append, event))
             for deed in event.do or ():
                 figures = {
                     name: value.settle(self._chance) for name, value in deed if isinstance(value, Range)

@@ -1,0 +1,1 @@
+"""Writing lessons, questions and plans: what the editors and the commands share."""

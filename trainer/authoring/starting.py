@@ -1,0 +1,54 @@
+"""Texts to begin with: commented templates for a text editor, and bare ones for the form."""
+
+from secrets import token_hex
+
+from trainer.authoring.drafts import FileKind
+from trainer.authoring.edits import settled
+from trainer.authoring.rewriting import as_yaml
+from trainer.books.profile import DEFAULT_PROFILE, load_profile
+from trainer.content.document import Document
+from trainer.content.files import read_text
+from trainer.content.language import _, language
+from trainer.content.names import suggestion
+from trainer.content.paths import catalogue, shipped
+from trainer.content.problems import InputError, Problem
+from trainer.world.maps import Map, load_map
+
+
+def template(kind: str) -> str:
+    """Its comments are written in both languages, as «# uk: …» and «# en: …», and one is kept."""
+    other = "en" if language() == "uk" else "uk"
+    lines = read_text(shipped("assets", "authoring", "new", f"{kind}.yaml")).splitlines(True)
+    return "".join(line.replace(f"# {language()}: ", "# ") for line in lines if f"# {other}: " not in line)
+
+
+def map_named(name: str) -> Map:
+    """By id only."""
+    known = catalogue("maps")
+    if name not in known:
+        message = _("Unknown map «{name}».").format(name=name)
+        raise InputError(Problem("metro-trainer", None, f"{message} {suggestion(name, known)}"))
+    return load_map(known[name])
+
+
+def blank_lesson(kind: FileKind, map_id: str, seat: str) -> str:
+    """A run between the first two stations."""
+    first, second = map_named(map_id).spec.stations[:2]
+    scene = {"start": {"station": first.name, "track": "1"}, "goal": {"arrive": second.name}}
+    return as_yaml(settled(kind.model, {"title": _("A new lesson"), "map": map_id, "seat": seat} | scene))
+
+
+def blank(kind: FileKind, profile: str) -> str:
+    if kind.name == "question":
+        given = {
+            "id": f"depot-{token_hex(3)}",
+            "clause": "",
+            "posts": ["driver"],
+            "difficulty": "1",
+            "kind": "one",
+        }
+        return as_yaml(settled(kind.model, given))
+    title = _("A new exam") if kind.name == "plan" else _("A new course")
+    own = {"profile": load_profile(profile).id} if profile != DEFAULT_PROFILE else {}
+    local = {"local": Document("", template("plan")).data["local"]} if kind.name == "plan" else {}
+    return as_yaml(settled(kind.model, {"title": title} | own | local))
