@@ -2,12 +2,25 @@
 
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from trainer.books.about import book_spec
 from trainer.content.language import _
 
-ClauseId = Annotated[str, Field(pattern=r"^[a-z-]+:([IVX\d]+(\.\d+){0,2}|annex)$")]
+_AS_LATIN = str.maketrans("ІХ,", "IX.")
+
+
+def _as_typed(value: object) -> object:
+    """`IRP: ііі.1.8`, with Cyrillic numerals, is `irp:III.1.8`."""
+    if not isinstance(value, str) or ":" not in value:
+        return value
+    book, _colon, number = "".join(value.split()).partition(":")
+    return f"{book.lower()}:{number.upper().translate(_AS_LATIN).replace('ANNEX', 'annex')}"
+
+
+ClauseId = Annotated[
+    str, Field(pattern=r"^[a-z-]+:([IVX\d]+(\.\d+){0,2}|annex)$"), BeforeValidator(_as_typed)
+]
 
 
 def cite(clause: str) -> str:

@@ -1,5 +1,6 @@
 """A YAML file whose values stay text and remember their lines."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 import yaml
 
 from trainer.content.files import read_text
-from trainer.content.language import _
+from trainer.content.language import N_, _
 from trainer.content.paths import shipped
 from trainer.content.problems import InputError, Problem
 
@@ -15,6 +16,12 @@ Location = tuple[str | int, ...]
 
 MAX_VALUES = 100_000
 MAX_DEPTH = 30
+
+_OPEN_QUOTATION = re.compile("«[^»]*|“[^”]*|„[^“”]*")
+_QUOTED_COLON = re.compile(r"[:-] +[«“„][^»”]*: ")
+_STRAIGHT_QUOTES = N_(
+    'Typographic quotes do not hold a comma or a colon. Put the text in straight ones: "…".'
+)
 
 
 def _loader(file: str) -> Any:
@@ -62,11 +69,19 @@ class Document:
         if len(self._lines) > MAX_VALUES or len(location) > MAX_DEPTH:
             raise self._too_large(line)
         if isinstance(node, yaml.SequenceNode):
+            self._refuse_split_quotation(node, node.value)
             items = enumerate(node.value)
             return [self._convert(item, (*location, i), item.start_mark.line + 1) for i, item in items]
         if isinstance(node, yaml.MappingNode):
+            self._refuse_split_quotation(node, [value for _key, value in node.value])
             return self._mapping(node, location)
         return node.value.strip()
+
+    def _refuse_split_quotation(self, node: yaml.Node, items: list[yaml.Node]) -> None:
+        """Inside brackets a comma parts the items, and only straight quotes stop it."""
+        for item in items if getattr(node, "flow_style", False) else ():
+            if isinstance(item, yaml.ScalarNode) and not item.style and _OPEN_QUOTATION.fullmatch(item.value):
+                raise self._refusal(item.start_mark.line + 1, _(_STRAIGHT_QUOTES))
 
     def _mapping(self, node: yaml.MappingNode, location: Location) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
@@ -94,6 +109,8 @@ def _explain(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str]:
     problem, context = error.problem or "", error.context or ""
     line = error.problem_mark.line + 1 if error.problem_mark else 1
     opened = error.context_mark.line + 1 if error.context_mark else line
+    if "mapping values" in problem and _QUOTED_COLON.search(text.split("\n")[line - 1]):
+        return line, _(_STRAIGHT_QUOTES)
     if "'\\t'" in problem:
         advice = _("there is a tab. Use spaces instead.")
     elif "flow" in context:

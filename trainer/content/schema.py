@@ -8,11 +8,14 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 from pydantic_core import ErrorDetails, PydanticCustomError
 
 from trainer.content.document import Document
-from trainer.content.language import _
+from trainer.content.language import N_, _
 from trainer.content.names import match, suggestion
 from trainer.content.problems import InputError, Problem
 
 FORMAT = 1
+# What Word makes of the hyphen that starts an item of a list.
+FALSE_BULLET = re.compile(r"[–—•]\s")
+PLAIN_HYPHEN = N_("Start each item of a list with a plain hyphen and a space, not with a dash or a bullet.")
 
 
 def complaint(message: str) -> PydanticCustomError:
@@ -44,7 +47,7 @@ def _plain_number(value: Any) -> Any:
         return value
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", value):
         raise complaint(_("«{value}» can be read two ways. Write it without the comma.").format(value=value))
-    return re.sub(r"(?<=\d)\s(?=\d{3}\b)", "", value).replace(",", ".").replace("−", "-")
+    return re.sub(r"(?<=\d)\s(?=\d{3}\b)", "", value).translate(str.maketrans(",−–—", ".---"))
 
 
 Number = Annotated[float, BeforeValidator(_plain_number)]
@@ -100,6 +103,8 @@ def _problems(document: Document, detail: ErrorDetails) -> Iterator[Problem]:
 
 def _unknown_key(key: str, known: list[str]) -> str:
     message = _("Unknown key «{key}».").format(key=key)
+    if FALSE_BULLET.match(key):
+        return f"{message} {_(PLAIN_HYPHEN)}"
     if key.isdigit():
         # Inside { } a decimal comma splits the number, and its second half arrives as a key.
         return f"{message} " + _("Inside brackets write a fraction with a point: 1.5.")
@@ -117,7 +122,7 @@ def describe(detail: ErrorDetails) -> str:
         return _("The file must consist of «key: value» lines.")
     if kind == "missing":
         return _("The key «{key}» is missing. Add it.").format(key=key)
-    bound = next(iter(context.values()), None)
+    bound = context.get("max_length", next(iter(context.values()), None))
     bound = f"{bound:g}" if isinstance(bound, float) else bound
     return _requirement(kind).format(key=key, bound=bound, value=str(detail["input"])[:60])
 
@@ -141,7 +146,7 @@ def _requirement(kind: str) -> str:
         "string_too_short": _("«{key}» is empty. Fill it in."),
         "too_short": _("«{key}» has too few items."),
         "string_too_long": _("«{key}» is longer than {bound} characters."),
-        "too_long": _("«{key}» has too many items."),
+        "too_long": _("«{key}» has more than {bound} items."),
     }.get(kind, _("«{key}» cannot be «{value}»."))
 
 

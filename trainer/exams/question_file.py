@@ -8,7 +8,17 @@ from trainer.books.clauses import ClauseId
 from trainer.books.profile import DEFAULT_PROFILE
 from trainer.content.language import _
 from trainer.content.names import fold
-from trainer.content.schema import Choice, Format, Name, Number, Schema, complaint, one_of
+from trainer.content.schema import (
+    FALSE_BULLET,
+    PLAIN_HYPHEN,
+    Choice,
+    Format,
+    Name,
+    Number,
+    Schema,
+    complaint,
+    one_of,
+)
 from trainer.content.text import Text
 
 TRAFFIC_POSTS = ("driver", "station", "dispatcher", "works-driver")
@@ -81,6 +91,8 @@ class QuestionSpec(Choice):
         if not isinstance(data, dict):
             return data
         lists = ("right", "wrong", "posts", "also")
+        if any(FALSE_BULLET.match(data[key]) for key in lists if isinstance(data.get(key), str)):
+            raise complaint(_(PLAIN_HYPHEN))
         return data | {key: [data[key]] for key in lists if isinstance(data.get(key), str)}
 
     @model_validator(mode="after")

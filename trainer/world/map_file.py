@@ -17,6 +17,7 @@ PLATFORM_LENGTH: Metres = 106
 END_OF_LINE: Metres = 450
 
 Chainage = Annotated[Number, Field(ge=0, le=200_000)]
+_BOUNDED = Field(max_length=2000)
 SideName = Annotated[Side, one_of(("left", "right"))]
 
 
@@ -125,17 +126,17 @@ class MapFile(Schema):
     stations: Annotated[tuple[StationSpec, ...], Field(min_length=2, max_length=200)]
     platform_speed: Annotated[int, Field(ge=40, le=80)] = 60
     first_circuit: Annotated[int, Field(ge=1, le=9000)] = 1
-    gradients: tuple[Gradient, ...] = ()
-    curves: tuple[Curve, ...] = ()
-    surface: tuple[Span, ...] = ()
-    gates: tuple[GateSpec, ...] = ()
-    limits: tuple[Limit, ...] = ()
-    sidings: tuple[Siding, ...] = ()
-    crossovers: tuple[Crossover, ...] = ()
-    uncoded: tuple[TrackSpan, ...] = ()
-    circuits: tuple[CircuitSpec, ...] = ()
-    signals: tuple[SignalSpec, ...] = ()
-    signs: tuple[SignSpec, ...] = ()
+    gradients: Annotated[tuple[Gradient, ...], _BOUNDED] = ()
+    curves: Annotated[tuple[Curve, ...], _BOUNDED] = ()
+    surface: Annotated[tuple[Span, ...], _BOUNDED] = ()
+    gates: Annotated[tuple[GateSpec, ...], _BOUNDED] = ()
+    limits: Annotated[tuple[Limit, ...], _BOUNDED] = ()
+    sidings: Annotated[tuple[Siding, ...], _BOUNDED] = ()
+    crossovers: Annotated[tuple[Crossover, ...], _BOUNDED] = ()
+    uncoded: Annotated[tuple[TrackSpan, ...], _BOUNDED] = ()
+    circuits: Annotated[tuple[CircuitSpec, ...], _BOUNDED] = ()
+    signals: Annotated[tuple[SignalSpec, ...], _BOUNDED] = ()
+    signs: Annotated[tuple[SignSpec, ...], _BOUNDED] = ()
 
     def extents(self) -> dict[str, tuple[Metres, Metres]]:
         """Where each track begins and ends."""
