@@ -29,3 +29,10 @@ def test_bench_opens_the_offices_pages(monkeypatch, capsys, home):
     assert main(["bench", "--office", "--json"]) == 0
     figures = json.loads(capsys.readouterr().out)
     assert figures["due_list_s"] > 0 and figures["person_s"] > 0 and not home.exists()
+
+
+def test_bench_runs_a_shift(monkeypatch, capsys):
+    monkeypatch.setattr(bench, "HOUR", 3)
+    assert main(["bench", "--shift", "--json"]) == 0
+    figures = json.loads(capsys.readouterr().out)
+    assert min(figures["first_hour"], figures["last_hour"], figures["travelled_km"]) > 0

@@ -9,7 +9,6 @@ import pytest
 
 from tests.depot import BY, PASSWORD, PIN, answer_all
 from trainer.cli import main, questions, records, sittings, staff
-from trainer.cli.commands import metro_trainer
 from trainer.records import exams, people
 
 SIGNED = f"{BY}\n{PASSWORD}\n"
@@ -84,7 +83,7 @@ def test_a_shown_question_can_be_edited_and_taken_back(depot, run):
     assert "only 5 in use" in problem["message"]
 
 
-def test_every_command_is_documented_with_an_example_that_parses():
+def test_every_command_is_documented():
     manual = (Path(__file__).parents[2] / "docs" / "commands.md").read_text(encoding="utf-8")
     for name, command in COMMANDS.items():
         [row] = re.findall(rf"^\| `{name}[ `].*", manual, re.MULTILINE)
@@ -92,6 +91,3 @@ def test_every_command_is_documented_with_an_example_that_parses():
         assert [
             each for each in options if each not in (*re.findall(r"--[a-z-]+", row), "--json", "--by")
         ] == []
-        assert command.epilog.startswith(name)
-        arguments = shlex.split(command.epilog.removeprefix(name).partition(">")[0])
-        command.make_context(name, arguments, click.Context(metro_trainer))

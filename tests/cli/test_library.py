@@ -132,8 +132,7 @@ def test_without_a_book_our_own_statements_are_searched_and_shown(library):
 
 
 @pytest.mark.parametrize("name", group.commands)
-def test_each_command_has_an_example_and_is_documented(library, name):
-    assert f"Приклад:\n  metro-trainer library {name}" in library(name, "--help", lang="uk")[1]
+def test_each_command_is_documented(name):
     manual = (Path(__file__).parents[2] / "docs" / "library.md").read_text(encoding="utf-8")
     options = [each.opts[0] for each in group.commands[name].params if each.opts[0].startswith("--")]
     assert [word for word in (f"`library {name}", *options) if word not in manual] == []

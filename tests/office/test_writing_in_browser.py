@@ -1,6 +1,5 @@
 """The editor, used with the mouse as an instructor would."""
 
-
 import trainer
 from tests.lessons import follow_model
 

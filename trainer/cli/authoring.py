@@ -10,8 +10,7 @@ import click
 
 from trainer.books.profile import DEFAULT_PROFILE
 from trainer.cli import office_work, output
-from trainer.cli.office_work import Command
-from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
+from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, Command, ComplaintError
 from trainer.cli.questions import bank
 from trainer.content.language import N_, _, ngettext
 from trainer.content.names import suggestion

@@ -6,8 +6,9 @@ from pathlib import Path
 import click
 
 from trainer.cli import output
-from trainer.cli.office_work import Command, report
-from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED
+from trainer.cli.office_work import report
+from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, Command
+from trainer.cli.progress import working
 from trainer.content.language import N_, _
 
 
@@ -21,7 +22,8 @@ def backup(file: Path) -> int:
     from trainer.classroom import backup
 
     file = file / backup.usual_name() if file.is_dir() else file
-    manifest = backup.make(file)
+    with working(_("Backing up")):
+        manifest = backup.make(file)
     return report({"file": str(file), "files": len(manifest.files)}, [[_("Saved {file}").format(file=file)]])
 
 
@@ -34,7 +36,8 @@ def backup(file: Path) -> int:
 def restore(file: Path) -> int:
     from trainer.classroom import restoring
 
-    done = restoring.restore(file)
+    with working(_("Restoring")):
+        done = restoring.restore(file)
     if output.wants_json():
         output.print_json(asdict(done) | {"made_at": done.made_at.isoformat(), "kept": str(done.kept)})
     else:

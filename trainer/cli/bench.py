@@ -1,6 +1,7 @@
 """`bench`: how fast the simulator and the window are on this computer."""
 
 import os
+import sys
 from collections.abc import Callable
 from statistics import quantiles
 from tempfile import TemporaryDirectory
@@ -11,6 +12,7 @@ from unittest.mock import patch
 import click
 
 from trainer.cli import output
+from trainer.cli.progress import working
 from trainer.content.language import N_, _
 from trainer.content.paths import shipped
 
@@ -19,6 +21,7 @@ if TYPE_CHECKING:
 
 # Simulated seconds.
 ONE_TRAIN, THIRTY_TRAINS, IN_THE_WINDOW = 900, 120, 100
+HOUR, SHIFT_HOURS = 3600.0, 8
 
 
 def _lesson(name: str) -> "Lesson":
@@ -39,16 +42,19 @@ def _pace(name: str, seconds: float) -> float:
 
 
 @click.command(
-    cls=output.Command, help=N_("Measure the speed of the simulator and the window. It takes about a minute.")
+    cls=output.Command,
+    help=N_("Measure the speed of the simulator and the window. It takes about a minute."),
+    epilog="bench --json",
 )
 @click.option(
     "--office",
     is_flag=True,
     help=N_("Measure the office's pages instead, with 5,000 people and 200,000 results."),
 )
-def bench(office: bool) -> int:
+@click.option("--shift", is_flag=True, help=N_("Measure an eight-hour shift of thirty trains instead."))
+def bench(office: bool, shift: bool) -> int:
     with TemporaryDirectory() as home, patch.dict(os.environ, METRO_TRAINER_HOME=home):
-        figures = _office() if office else _simulator()
+        figures = _office() if office else _shift() if shift else _simulator()
     if output.wants_json():
         output.print_json(figures)
     return output.EXIT_DONE
@@ -66,10 +72,38 @@ def _office() -> dict[str, float]:
         "results_s": _("Exam results"),
         "overview_s": _("Overview"),
     }
-    figures = dict(page_times(Options(draw_picture=draw_picture)))
+    with working(_("Measuring")):
+        figures = dict(page_times(Options(draw_picture=draw_picture)))
     for name, seconds in figures.items():
         click.echo(_("{page}, s").format(page=labels[name]) + f": {seconds:g}", err=output.wants_json())
     return figures
+
+
+def _shift() -> dict[str, float]:
+    from trainer.scenario.attempt import Attempt
+    from trainer.scenario.model_run import drive
+
+    attempt, paces = Attempt(_lesson("eight-hours"), 0), []
+    with working(_("Measuring"), SHIFT_HOURS) as work:
+        for work.done in range(SHIFT_HOURS):
+            began, at = perf_counter(), attempt.railway.time
+            drive(attempt, at + HOUR)
+            paces.append(round((attempt.railway.time - at) / (perf_counter() - began), 1))
+        findings = len(attempt.finish().findings)
+    rows = [
+        ("first_hour", _("First hour, simulated seconds a second"), paces[0]),
+        ("last_hour", _("Last hour, simulated seconds a second"), paces[-1]),
+        ("travelled_km", _("Distance run by the graded train, km"), round(attempt.train.travelled / 1000, 1)),
+        ("findings", _("Findings"), findings),
+    ]
+    if sys.platform != "win32":
+        from resource import RUSAGE_SELF, getrusage
+
+        peak = getrusage(RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+        rows.append(("peak_mb", _("Most memory used, MB"), round(peak / 1e6)))
+    for _name, label, figure in rows:
+        click.echo(f"{label}: {figure:g}", err=output.wants_json())
+    return {name: figure for name, _label, figure in rows}
 
 
 def _simulator() -> dict[str, float]:
@@ -93,6 +127,7 @@ def _simulator() -> dict[str, float]:
     figures = {}
     with patch.dict(os.environ, SILENT):
         for name, (label, measure) in measures.items():
-            figures[name] = measure()
+            with working(_("Measuring")):
+                figures[name] = measure()
             click.echo(f"{label}: {figures[name]:g}", err=output.wants_json())
     return figures

@@ -3,8 +3,8 @@
 import click
 
 from trainer.cli import output
-from trainer.cli.office_work import Command, done, typed
-from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED
+from trainer.cli.office_work import done, typed
+from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, Command
 from trainer.content.language import N_, _
 
 

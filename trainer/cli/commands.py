@@ -14,9 +14,10 @@ from trainer.books.clauses import cite
 from trainer.books.local import local_profile
 from trainer.books.profile import load_profile, profile_ids
 from trainer.classroom import places
-from trainer.cli import authoring, office_work, output, questions, records, sittings, staff
+from trainer.cli import authoring, output, questions, records, sittings, staff
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
 from trainer.cli.profiles import chosen
+from trainer.cli.progress import working
 from trainer.content.language import LANGUAGES, N_, _, set_language
 from trainer.content.names import suggestion
 from trainer.content.problems import InputError, Problem
@@ -53,6 +54,7 @@ def _choose_language(_context: click.Context, _parameter: click.Parameter, code:
     cls=output.Group,
     invoke_without_command=True,
     help=N_("A training simulator for metro staff. With no command it opens the window."),
+    epilog="--lang uk",
 )
 @click.option(
     "--lang",
@@ -91,20 +93,22 @@ def metro_trainer(context: click.Context, lang: str | None, profile: str | None)
     return status
 
 
-@metro_trainer.command(help=N_("List the lessons."))
+@metro_trainer.command(help=N_("List the lessons."), epilog="lessons --profile ua-metro")
 @click.option("--profile", metavar="P", help=N_("Only this profile."))
 def lessons(profile: str | None) -> int:
     wanted = [load_profile(profile).id] if profile else profile_ids()
     found, problems = all_lessons()
     found = [lesson for lesson in found if lesson.profile.id in wanted]
     output.complain(problems)
+    with working(_("The model is playing")):
+        mistakes = {lesson.id: list(index.entry(lesson).seeds) for lesson in found}
     rows = [
         {
             "id": lesson.id,
             "title": str(lesson.spec.title),
             "seat": lesson.spec.seat,
             "profile": lesson.profile.id,
-            "mistakes": list(index.entry(lesson).seeds),
+            "mistakes": mistakes[lesson.id],
         }
         for lesson in found
     ]
@@ -123,14 +127,18 @@ def lessons(profile: str | None) -> int:
     return EXIT_NOT_PASSED if problems else EXIT_DONE
 
 
-@metro_trainer.command(help=N_("Have the model play a lesson, given by id or path, and print the grade."))
+@metro_trainer.command(
+    help=N_("Have the model play a lesson, given by id or path, and print the grade."),
+    epilog="run och-in-tunnel --seed 7 --report debrief.html",
+)
 @click.argument("lesson")
 @_seed
 @_mistake
 @click.option("--report", type=Path, metavar="FILE", help=N_("Also write the debrief as a web page."))
 def run(lesson: str, seed: int | None, mistake: str | None, report: Path | None) -> int:
     loaded = load_lesson(lesson)
-    debrief = model_run.play(loaded, _variant(loaded, seed, mistake), mistake)
+    with working(_("The model is playing")):
+        debrief = model_run.play(loaded, _variant(loaded, seed, mistake), mistake)
     if report:
         from trainer.reports.page import write_page
 
@@ -142,7 +150,9 @@ def run(lesson: str, seed: int | None, mistake: str | None, report: Path | None)
     return EXIT_DONE if debrief.passed else EXIT_NOT_PASSED
 
 
-@metro_trainer.command(help=N_("Open the window on a lesson, given by id or path."))
+@metro_trainer.command(
+    help=N_("Open the window on a lesson, given by id or path."), epilog="drive och-in-tunnel"
+)
 @click.argument("lesson")
 @click.pass_context
 def drive(context: click.Context, lesson: str) -> int:
@@ -153,7 +163,10 @@ def drive(context: click.Context, lesson: str) -> int:
     return EXIT_DONE
 
 
-@metro_trainer.command(help=N_("Save a picture of the window at a moment of the model's run."))
+@metro_trainer.command(
+    help=N_("Save a picture of the window at a moment of the model's run."),
+    epilog="screenshot och-in-tunnel --at 45 --out cab.png",
+)
 @click.argument("lesson")
 @click.option(
     "--at", type=float, default=0, metavar="SECONDS", help=N_("The moment; past the end, the debrief.")
@@ -168,7 +181,8 @@ def screenshot(lesson: str, at: float, size: str, out: Path, seed: int | None, m
     if not isfinite(at) or at < 0:
         raise ComplaintError(_("--at is a number of seconds, zero or more."))
     loaded = load_lesson(lesson)
-    window.screenshot(loaded, _variant(loaded, seed, mistake), mistake, at, _pixels(size), out)
+    with working(_("The model is playing")):
+        window.screenshot(loaded, _variant(loaded, seed, mistake), mistake, at, _pixels(size), out)
     if output.wants_json():
         output.print_json({"file": str(out)})
     else:
@@ -177,7 +191,6 @@ def screenshot(lesson: str, at: float, size: str, out: Path, seed: int | None, m
 
 
 @metro_trainer.command(
-    cls=office_work.Command,
     help=N_("Check lessons, maps, questions, exam plans and other files, or folders of them."),
     epilog="check my-lesson.yaml --seeds 10 --report check.html",
 )
@@ -198,7 +211,7 @@ def check(paths: tuple[Path, ...], seeds: int | None, report: Path | None) -> in
     return authoring.check_files(files, paths, seeds, report, cache(_bank))
 
 
-@metro_trainer.command(help=N_("List the rules."))
+@metro_trainer.command(help=N_("List the rules."), epilog="rules --profile ua-metro")
 @click.option("--profile", metavar="P", help=N_("Only this profile."))
 def rules(profile: str | None) -> int:
     profiles = [local_profile(each.id) for each in chosen(profile)]
@@ -225,7 +238,7 @@ def rules(profile: str | None) -> int:
     return EXIT_DONE
 
 
-@metro_trainer.command(help=N_("Show how each clause is taught."))
+@metro_trainer.command(help=N_("Show how each clause is taught."), epilog="coverage --profile ua-metro")
 @click.option("--profile", metavar="P", help=N_("Only this profile."))
 def coverage(profile: str | None) -> int:
     found, problems = all_lessons()
@@ -236,7 +249,8 @@ def coverage(profile: str | None) -> int:
         bank = _bank(each.id)
         output.complain(bank.problems)
         asked = {question.id: question.spec.clause for question in bank.in_use()}
-        rows += how_taught(each, found, asked, bank.exempt)
+        with working(_("The model is playing")):
+            rows += how_taught(each, found, asked, bank.exempt)
     if output.wants_json():
         output.print_json([asdict(row) for row in rows])
         return EXIT_DONE

@@ -10,6 +10,7 @@ import click
 from trainer.books.shelf import BOOKS, book_of, caption, clauses_named, find_book
 from trainer.cli import output
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
+from trainer.cli.progress import working
 from trainer.content.language import N_, _
 from trainer.content.names import suggestion
 from trainer.content.problems import InputError, Problem
@@ -27,36 +28,28 @@ _REPAIRS = {
 }
 
 
-class _Example(output.Command):
-    """Its epilog is a command line, which is neither translated nor wrapped."""
-
-    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        formatter.write(f"\n{_('Example:')}\n  metro-trainer library {self.epilog}\n")
-
-
-class _Library(_Example, output.Group):
-    command_class = _Example
-
-
 @click.group(
-    cls=_Library,
+    cls=output.Group,
     invoke_without_command=True,
     help=N_("Import, search and read the depot's own copies of the rule books."),
-    epilog="import irp.docx",
+    epilog="library import irp.docx",
 )
 @click.pass_context
 def library(context: click.Context) -> int:
     return EXIT_DONE if context.invoked_subcommand else int(context.invoke(list_))
 
 
-@library.command("import", help=N_("Import a book from a text, HTML or DOCX file."), epilog="import irp.docx")
+@library.command(
+    "import", help=N_("Import a book from a text, HTML or DOCX file."), epilog="library import irp.docx"
+)
 @click.argument("file", type=Path)
 @click.option("--book", metavar="ID", help=N_("Which book it is; see «library list»."))
 @click.option("--replace", is_flag=True, help=N_("Import it even if it lacks clauses that the library has."))
 def import_(file: Path, book: str | None, replace: bool) -> int:
     from trainer.records.library_import import import_book
 
-    done = import_book(file, None if book is None else find_book(book), replace)
+    with working(_("Reading the book")):
+        done = import_book(file, None if book is None else find_book(book), replace)
     found = done.split
     remarks = [Problem(str(file), each.line, each.message) for each in found.remarks]
     if output.wants_json():
@@ -104,7 +97,7 @@ def _report(done: "Imported", remarks: list[Problem]) -> None:
 
 @library.command(
     help=N_("Find the clauses that have all these words, in any form."),
-    epilog="search запрошувальний сигнал --book irp",
+    epilog="library search запрошувальний сигнал --book irp",
     context_settings={"ignore_unknown_options": True},
 )
 @click.argument("words", nargs=-1, required=True, metavar="WORDS")
@@ -136,7 +129,7 @@ def search(words: tuple[str, ...], book: str | None, limit: int) -> int:
     return EXIT_DONE
 
 
-@library.command(help=N_("Print a clause, and our rules under it."), epilog="show irp:III.1.8")
+@library.command(help=N_("Print a clause, and our rules under it."), epilog="library show irp:III.1.8")
 @click.argument("clause", nargs=-1, required=True, metavar="CLAUSE")
 def show(clause: tuple[str, ...]) -> int:
     from trainer.records import library as books
@@ -157,7 +150,7 @@ def show(clause: tuple[str, ...]) -> int:
     return EXIT_DONE if text or statements else EXIT_NOT_PASSED
 
 
-@library.command("list", help=N_("List the books, and how much of each is imported."), epilog="list")
+@library.command("list", help=N_("List the books, and how much of each is imported."), epilog="library list")
 def list_() -> int:
     from trainer.records import library as books
 

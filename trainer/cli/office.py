@@ -42,7 +42,7 @@ def has_display() -> bool:
 
 
 @click.command(
-    cls=office_work.Command,
+    cls=output.Command,
     help=N_("Serve the instructor's pages, and open them in a browser."),
     epilog="office --port 8080 --no-browser",
 )

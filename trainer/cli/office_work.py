@@ -1,4 +1,4 @@
-"""What the commands of the training office share: examples in their help, and asking for secrets."""
+"""What the commands of the training office share: options, asking for secrets, and reporting."""
 
 import sys
 from collections.abc import Callable, Sequence
@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from trainer.cli import output
-from trainer.cli.output import EXIT_DONE, ComplaintError
+from trainer.cli.output import EXIT_DONE, ComplaintError, Group
 from trainer.content.files import writing
 from trainer.content.language import N_, _
 
@@ -21,17 +21,6 @@ reason_option = click.option(
     "--reason", required=True, metavar="TEXT", help=N_("Why; it is kept in the records.")
 )
 profile_option = click.option("--profile", metavar="P", help=N_("Only this profile."))
-
-
-class Command(output.Command):
-    """Its epilog is an example, which is neither translated nor wrapped."""
-
-    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        formatter.write(f"\n{_('Example:')}\n  metro-trainer {self.epilog}\n")
-
-
-class Group(Command, output.Group):
-    command_class = Command
 
 
 def group(name: str, words: str, example: str) -> Group:

@@ -86,7 +86,7 @@ def _note_json(context: click.Context, _parameter: click.Parameter, given: bool)
 
 
 class Command(click.Command):
-    """Takes `--json`, before or after the command's name."""
+    """Takes `--json`, before or after the command's name. Its epilog is an example."""
 
     context_class = _Context
 
@@ -97,6 +97,9 @@ class Command(click.Command):
         self.params.append(
             click.Option(["--json"], is_flag=True, expose_value=False, callback=_note_json, help=words)
         )
+
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write(f"\n{_('Example:')}\n  metro-trainer {self.epilog}\n")
 
 
 class Group(Command, click.Group):

@@ -26,6 +26,7 @@ def chosen(name: str | None) -> list[Profile]:
     cls=output.Group,
     invoke_without_command=True,
     help=N_("List the profiles, each with its books and their edition."),
+    epilog="profiles",
 )
 @click.pass_context
 def profiles(context: click.Context) -> int:
@@ -54,7 +55,7 @@ def profiles(context: click.Context) -> int:
     help=N_(
         "Copy a profile into the data folder, to amend it. Under the same name, it replaces the original."
     ),
-    epilog="copy ru-metro my-metro",
+    epilog="profiles copy ru-metro my-metro",
 )
 @click.argument("profile")
 @click.argument("name", required=False)

@@ -9,9 +9,10 @@ import click
 from trainer.books.clauses import cite
 from trainer.books.profile import DEFAULT_PROFILE
 from trainer.cli import office_work, output
-from trainer.cli.office_work import Command, by_option, done, profile_option, reason_option, report, signed_in
-from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
+from trainer.cli.office_work import by_option, done, profile_option, reason_option, report, signed_in
+from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, Command, ComplaintError
 from trainer.cli.profiles import chosen
+from trainer.cli.progress import working
 from trainer.content.language import N_, _
 
 if TYPE_CHECKING:
@@ -190,6 +191,7 @@ def tickets(plan: str, count: int, out: Path, key: Path | None) -> int:
     spec = plan_at(plan).spec
     known = approvals.bank(spec.profile)
     output.complain(known.problems)
-    drawn = [draw(spec, known) for _number in range(count)]
-    pages = {out: tickets_pdf(spec, drawn, office_work.renderer()), key: key_pdf(spec, drawn)}
+    with working(_("Drawing the tickets")):
+        drawn = [draw(spec, known) for _number in range(count)]
+        pages = {out: tickets_pdf(spec, drawn, office_work.renderer()), key: key_pdf(spec, drawn)}
     return report({"file": str(out), "key": str(key)}, [[office_work.save(*each)] for each in pages.items()])

@@ -18,6 +18,7 @@ from trainer.cli.office_work import (
     signed_in,
 )
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
+from trainer.cli.progress import working
 from trainer.content.language import N_, _
 from trainer.content.problems import InputError, Problem
 
@@ -137,7 +138,8 @@ def verify(head: str | None) -> int:
 
     if not database_path().exists():
         raise InputError(Problem(str(database_path()), None, _("There is no such file.")))
-    faults, last = chain.verify(head), chain.head()
+    with working(_("Checking the chain")):
+        faults, last = chain.verify(head), chain.head()
     if output.wants_json():
         output.print_json({"rows": last.rows, "head": last.hash, "faults": [asdict(each) for each in faults]})
     elif faults:

@@ -5,8 +5,7 @@ from pathlib import Path
 import click
 
 from trainer.cli import output
-from trainer.cli.office_work import Command
-from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
+from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, Command, ComplaintError
 from trainer.content.language import N_, _, language
 from trainer.content.problems import InputError
 
