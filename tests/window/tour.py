@@ -4,9 +4,11 @@ from functools import cache
 from pathlib import Path
 
 from tests.window import tour_of_exams
+from trainer.authoring.words import value_label
 from trainer.classroom import disk, link, places, syncing, wire
 from trainer.classroom.drives import Trainee
 from trainer.classroom.link import Link
+from trainer.content.language import _
 from trainer.records import attempts, outbox, people
 from trainer.scenario import model_run
 from trainer.scenario.attempt import Attempt
@@ -86,6 +88,21 @@ def office_practical(user):
     user.app.show(OfficePractical(user.app, Trainee(link.current(), "1", ""), part))
 
 
+def console(*controls):
+    def open_(user):
+        cab(user, "ESCAPE")
+        user.app.screen.attempt.intervene({"fault": "no_horn"})
+        user.press(_("Instructor"))
+        for each in controls:
+            user.press(each() if callable(each) else each)
+
+    return open_
+
+
+def signals():
+    return "group", value_label("device", "signal")
+
+
 STOPS = {
     "home": home,
     "briefing": lambda user: user.app.choose_lesson(LESSON),
@@ -95,6 +112,9 @@ STOPS = {
     "side view": lambda user: cab(user, "M"),
     "pause": lambda user: cab(user, "ESCAPE"),
     "leaving": lambda user: cab(user, "ESCAPE", mode="exam"),
+    "console": console(),
+    "troubles": console(signals),
+    "placing": console(signals, ("fault", "dark_lamp")),
     "resumed": resumed,
     "debrief": debrief,
     "winding": lambda user: winding(user, 180),

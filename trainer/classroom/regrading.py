@@ -83,7 +83,7 @@ def regrade(sent: Debrief, issued: IssuedLesson | None = None) -> Debrief:
     """Against the lesson as it was issued for a sitting, or else the office's lesson of that id."""
     if len(sent.actions) > MOST_ACTIONS:
         raise _too_long()
-    if sent.resumed_at is not None or (issued and (sent.lesson, sent.seed) != (issued.lesson, issued.seed)):
+    if sent.aided or (issued and (sent.lesson, sent.seed) != (issued.lesson, issued.seed)):
         raise UnfitError(N_("This is not the lesson that was started."))
     limit = thread_time() + MOST_SECONDS
 

@@ -44,7 +44,7 @@ def as_row(debrief: Debrief, person: str | None) -> dict[str, Any]:
         "debrief": debrief.model_dump_json(),
         "person": person,
         "mode": debrief.mode,
-        "resumed": debrief.resumed_at is not None,
+        "resumed": debrief.aided,
     }
 
 

@@ -62,6 +62,8 @@ def particulars(debrief: Debrief) -> str:
     parts = [debrief.profile, variant, minutes(debrief.duration)]
     if debrief.resumed_at is not None:
         parts.append(_("driven from {time}").format(time=minutes(debrief.resumed_at)))
+    if debrief.interventions:
+        parts.append(_("changed by an instructor"))
     return " · ".join(parts)
 
 

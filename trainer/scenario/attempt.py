@@ -8,8 +8,8 @@ from trainer.books.local import refigured, reworded
 from trainer.content.language import _
 from trainer.content.text import Text
 from trainer.scenario import scoring
-from trainer.scenario.debrief import Debrief, Ending, Mode, Sample, Spoken, TimedAction
-from trainer.scenario.lessons import Lesson
+from trainer.scenario.debrief import Debrief, Ending, Intervention, Mode, Sample, Spoken, TimedAction
+from trainer.scenario.lessons import Lesson, read_deed
 from trainer.scenario.seats import seat_named
 from trainer.scenario.stage import Stage
 from trainer.world.actions import ActionError
@@ -46,6 +46,7 @@ class Attempt:
         self.time_limit = self.stage.time_limit or self.seat.time_allowed
         self.ending: Ending | None = None
         self.resumed_at: Seconds | None = None
+        self.interventions: list[Intervention] = []
         self._actions: list[TimedAction] = []
         self.last_done: dict[str, Seconds] = {}
         self.trace: list[Sample] = []
@@ -60,12 +61,12 @@ class Attempt:
     @property
     def version(self) -> tuple[int, int]:
         """It changes whenever the run does."""
-        return self.railway.steps, len(self._actions)
+        return self.railway.steps, len(self._actions) + len(self.interventions)
 
     @property
     def between_steps(self) -> float:
         """The share of the next step that has already gone by, for smooth drawing."""
-        return self._unspent / MICROSECONDS_PER_STEP
+        return 0.0 if self.over else self._unspent / MICROSECONDS_PER_STEP
 
     @property
     def conversation(self) -> list[Message]:
@@ -91,6 +92,20 @@ class Attempt:
         self._actions.append(TimedAction(self.railway.time, name, done))
         self.last_done[name] = self.railway.time
         self.model.saw_done(name, done)
+
+    def intervene(self, do: dict[str, Any]) -> None:
+        """An instructor does at once what an event of the lesson could. Raises `InputError`."""
+        self.stage.script.perform(read_deed(self.lesson, do))
+        self.interventions.append(Intervention(self.railway.time, len(self._actions), self._trigger(), do))
+
+    def _trigger(self) -> dict[str, Any]:
+        """This moment, as it would come for another driver."""
+        train = self.train
+        if train.travelled >= 1 and train.berthed and train.platform:
+            return {"stopped_at": train.platform.station.name}
+        if train.travelled >= 1 and not train.standing:
+            return {"travelled": round(train.travelled)}
+        return {"time": round(self.railway.time)}
 
     def advance(self, seconds: Seconds, step: Callable[[], None] | None = None) -> None:
         """Time is spent in whole steps, and the remainder is kept, so its slicing changes nothing."""
@@ -163,6 +178,7 @@ class Attempt:
             mode=self.mode,
             needs=self.needs,
             resumed_at=self.resumed_at,
+            interventions=self.interventions,
             goal_reached=self.goal_reached,
             score=scoring.score(findings),
             pass_mark=pass_mark,

@@ -32,6 +32,15 @@ class TimedAction(NamedTuple):
     arguments: dict[str, Any]
 
 
+class Intervention(NamedTuple):
+    """What an instructor did to a paused run, as a lesson's event. `after` counts the actions before it."""
+
+    time: float
+    after: int
+    when: dict[str, Any]
+    do: dict[str, Any]
+
+
 class Spoken(_Stored):
     time: float
     sender: str
@@ -107,8 +116,14 @@ class Debrief(_Stored):
     # The parameters that the depot had changed, and the phrases that it had reworded.
     refigured: list[str] = []
     phrases: dict[str, Text] = {}
+    interventions: list[Intervention] = []
     log: list[Moment] = []
     graph: Graph | None = None
+
+    @property
+    def aided(self) -> bool:
+        """It is not the lesson as written, driven from its start, so it does not count as a pass."""
+        return self.resumed_at is not None or bool(self.interventions)
 
     @property
     def at_a_desk(self) -> bool:

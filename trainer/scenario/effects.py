@@ -42,6 +42,12 @@ class Effects:
         self.remarks: list[tuple[Seconds, Remark]] = []
         self.cues: list[Cue] = []
 
+    @property
+    def in_force(self) -> list[str]:
+        return list(
+            dict.fromkeys(fault for faults, fault in self._broken if fault in faults and fault != WARNED)
+        )
+
     def perform(self, deed: Deed, figures: dict[str, float]) -> None:
         railway = self.railway
         match deed:

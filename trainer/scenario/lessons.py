@@ -1,11 +1,13 @@
 """Finding a lesson, and checking it against its map."""
 
+import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from trainer.books.local import local_profile
 from trainer.books.profile import Profile, profile_ids
@@ -98,6 +100,20 @@ def read_lesson(document: Document) -> Lesson:
     )
 
 
+def read_deed(lesson: Lesson, do: dict[str, Any]) -> Deed:
+    """As it would be read in an event of that lesson."""
+    document = Document(lesson.id, json.dumps({"when": {"time": 0}, "do": do}, ensure_ascii=False))
+    try:
+        event = validate(document, Event)
+        checked = _Checker(lesson.spec, lesson.map).events((), (event,))
+        problems = [Problem(lesson.id, None, message) for _location, message in checked]
+    except InputError as error:
+        problems = [Problem(lesson.id, None, each.message) for each in error.problems]
+    if problems or not event.do:
+        raise InputError(*problems)
+    return event.do[0]
+
+
 def _unknown(location: Location, message: str, name: str | None, known: Iterable[str]) -> _Faults:
     if name is not None and match(name, known) is None:
         yield location, f"{_(message).format(name=name)} {suggestion(name, known)}"
@@ -124,7 +140,7 @@ class _Checker:
             *self._station(("goal", "arrive"), spec.goal.arrive),
             *self._station(("goal", "bring_in"), spec.goal.bring_in),
             *self._track(("goal", "stable"), spec.goal.stable, self._berths),
-            *self._events(("events",), spec.events),
+            *self.events(("events",), spec.events),
             *self._incidents(),
         ]
         named += [fault for name in spec.timetable for fault in self._station(("timetable", name), name)]
@@ -185,10 +201,10 @@ class _Checker:
             message = _("The train would be off the line. Choose a place between {low:g} and {high:g} m.")
             yield (*location, "at"), message.format(low=low, high=high)
 
-    def _events(self, location: Location, events: tuple[Event, ...]) -> _Faults:
+    def events(self, location: Location, events: tuple[Event, ...]) -> _Faults:
         for index, event in enumerate(events):
             here = (*location, index)
-            yield from self._events((*here, "one_of"), event.one_of or ())
+            yield from self.events((*here, "one_of"), event.one_of or ())
             yield from self._station(
                 (*here, "when", "stopped_at"), event.when.stopped_at if event.when else None
             )

@@ -80,19 +80,27 @@ class Playback:
         return self.attempt.finish()
 
     def _act(self) -> None:
+        first = self._done
         if self.record is None:
             due = self.attempt.model.plan().actions
         else:
-            actions, first = self.record.actions, self._done
+            actions = self.record.actions
             while self._done < len(actions) and actions[self._done].time <= self.time:
                 self._done += 1
             due = [(each.name, each.arguments) for each in actions[first : self._done]]
-        for name, arguments in due:
+        for done, (name, arguments) in enumerate(due, first):
+            self._intervene(done)
             try:
                 self.attempt.act(name, arguments)
             except ActionError:
                 raise self._parted() from None
             self.on_action(name, arguments)
+        self._intervene(self._done)
+
+    def _intervene(self, done: int) -> None:
+        for each in self.record.interventions[len(self.attempt.interventions) :] if self.record else ():
+            if each.time <= self.time and each.after <= done:
+                self.attempt.intervene(each.do)
 
     def _compare(self, record: Debrief) -> None:
         """The last sample may have been taken between steps. What is permitted is the rules' affair."""

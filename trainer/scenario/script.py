@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from random import Random
 
+from trainer.scenario.deeds import Deed
 from trainer.scenario.effects import Cue, Effects
 from trainer.scenario.lesson_file import Event
 from trainer.scenario.lessons import Lesson
@@ -26,6 +27,15 @@ class Script:
                 self._cues.remove(cue)
                 cue.fire()
             self._railway.changed()
+
+    def perform(self, deed: Deed) -> None:
+        """Outside the script. It draws nothing, so that what the seed gave stays as it is."""
+        self._effects.perform(deed, {name: value.low for name, value in deed if isinstance(value, Range)})
+        self._railway.changed()
+
+    @property
+    def faults(self) -> list[str]:
+        return self._effects.in_force
 
     def _draw(self, event: Event) -> Iterator[Cue]:
         if event.one_of:

@@ -72,6 +72,8 @@ class App:
         self.driving: Driving | None = None
         self._person: str | None = None
         self._warned_of_loss = False
+        # The run's own screen, while an instructor's pages cover it.
+        self._paused: Screen | None = None
         # What the surface holds.
         self._drawn: object = None
         # The first screen says what is wrong with the records.
@@ -122,7 +124,7 @@ class App:
         self.screen = screen
 
     def home(self) -> None:
-        self.screen, self.driving = HomeScreen(self, self._last_lesson), None
+        self.screen, self.driving, self._paused = HomeScreen(self, self._last_lesson), None, None
         self._practising()
 
     def open(self, place: str) -> None:
@@ -191,6 +193,16 @@ class App:
 
         self._wind(playback, at, take_over, leave)
 
+    def instruct(self, attempt: Attempt) -> None:
+        """From the pause of a run, to which it returns."""
+        from trainer.window.screens.intervening import Console
+
+        self._paused = self.screen
+        self.screen = Console(self, attempt, self._to_the_run)
+
+    def _to_the_run(self) -> None:
+        self.screen, self._paused = self._paused or self.screen, None
+
     def watch(self, playback: Playback, at: float, leave: Deed) -> None:
         self._wind(playback, at, lambda wound: self.show(seats.watching(self, wound, leave)), leave)
 
@@ -201,7 +213,7 @@ class App:
 
     def _enter_cab(self, attempt: Attempt, then: Callable[[Attempt], None] | None = None) -> None:
         self.screen = seats.playing(self, attempt, then or self._finish)
-        self.driving = Driving(attempt, self._practising(), then is not None)
+        self.driving, self._paused = Driving(attempt, self._practising(), then is not None), None
 
     def _finish(self, attempt: Attempt) -> None:
         from trainer.records import attempts
@@ -233,6 +245,7 @@ class App:
         settings.remember("full_screen", "yes" if self.full_screen else "no")
 
     def quit(self) -> None:
+        self._to_the_run()
         self.screen.close()
         waiting.take_in()
         if waiting.only_in_memory() and not self._warned_of_loss:

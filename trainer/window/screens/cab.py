@@ -233,4 +233,6 @@ class CabScreen(Cockpit):
         self.ui.button(_("End the run"), FRect(panel.x + 28, panel.y + 136, 250, 42), self._finish)
         note = _("If you end the run now, duties that are still open count as missed.")
         canvas.paragraph(note, (panel.x + 28, panel.y + 192), 250, 12.5, theme.QUIET)
+        instruct = partial(self.go.instruct, self.attempt)
+        self.ui.button(_("Instructor"), FRect(panel.x + 28, panel.bottom - 70, 250, 42), instruct)
         paint_keys(canvas, FRect(panel.x + 320, panel.y + 28, 472, panel.h - 56))
