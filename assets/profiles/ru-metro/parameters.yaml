@@ -60,7 +60,7 @@ listening_time: {value: 8, unit: s, origin: local, meaning: Time to take in a ra
 report_time: {value: 60, unit: s, origin: local, meaning: "Time for a report, read-back or hand-over, from the event or the stop"}
 compose_time: {value: 30, unit: s, origin: local, meaning: Extra time to finish speaking after calling the dispatcher}
 horn_time: {value: 10, unit: s, origin: local, meaning: Time to sound the horn on seeing people}
-close_tolerance: {value: 3, unit: s, origin: local, meaning: A train may leave this much too early}
+leave_tolerance: {value: 3, unit: s, origin: local, meaning: A train may leave this much too early}
 unplanned_stop_time: {value: 10, unit: s, origin: local, meaning: A stop between stations that lasts this long is reported}
 speed_tolerance: {value: 2, unit: km/h, origin: local, meaning: Allowed over any speed limit}
 passing_speed: {value: 20, unit: km/h, origin: local, meaning: Counts as having slowed for people who are clear of the gauge}

@@ -210,4 +210,4 @@ class LeaveOnTime(Rule):
         station = event.call.platform.station
         if (departure := self.train.duty.departures.get(station.name)) is not None:
             early = elapsed(event.started_at, departure)
-            self.require(early <= self.figures.close_tolerance, early=round(early), station=station.title)
+            self.require(early <= self.figures.leave_tolerance, early=round(early), station=station.title)

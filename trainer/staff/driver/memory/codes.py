@@ -103,7 +103,8 @@ class Codes(Part):
     def _needs_no_report(self, cleared: Loss) -> bool:
         memory = self._memory
         if memory.owes("zero-stand-report"):
-            return cleared.code is Code.ZERO and memory.stood_for < self._figures.stand_time - 1
+            stood = memory.stood_for >= self._figures.stand_time - 1 or memory.stands.stood_out(cleared)
+            return cleared.code is Code.ZERO and not stood
         return cleared.at_platform and self._view.standing
 
     def _code_changed(self) -> None:

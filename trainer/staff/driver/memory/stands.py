@@ -42,6 +42,9 @@ class Stands(Part):
     def owed(self) -> bool:
         return bool(self._held_by)
 
+    def stood_out(self, loss: object) -> bool:
+        return loss in self._waited_for
+
     def did(self, name: str, arguments: dict[str, Any]) -> None:
         view, red = self._view, self._memory.signals.red
         if name == "call_out" and red and arguments["what"] in ("red", "call_on"):
