@@ -42,10 +42,15 @@ def check_files(
 ) -> int:
     from trainer.authoring import trial_report
     from trainer.exams.checking import check_file
+    from trainer.exams.profile_check import check_profile, profile_holding
 
-    found: list[Problem] = []
+    # A profile is checked once, and as a whole.
+    folders = {file: folder for file in files if (folder := profile_holding(file))}
+    found = [problem for folder in dict.fromkeys(folders.values()) for problem in check_profile(folder)]
     trials: list[Trial] = []
     for number, file in enumerate(files, 1):
+        if file in folders:
+            continue
         faults, place = check_file(file, bank_of), f"[{number}/{len(files)}]"
         trial = None if faults or seeds == 0 else _trial(file, seeds, file not in named, place)
         found += trial.problems if trial else faults

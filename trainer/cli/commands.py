@@ -6,7 +6,6 @@ from functools import cache
 from math import isfinite
 from pathlib import Path
 from textwrap import fill
-from typing import TYPE_CHECKING
 
 import click
 
@@ -16,7 +15,7 @@ from trainer.books.profile import load_profile, profile_ids
 from trainer.classroom import places
 from trainer.cli import authoring, output, questions, records, sittings, staff
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
-from trainer.cli.profiles import chosen
+from trainer.cli.profiles import bank_despite_damage, chosen
 from trainer.cli.progress import working
 from trainer.content.language import LANGUAGES, N_, _, set_language
 from trainer.content.names import suggestion
@@ -27,9 +26,6 @@ from trainer.scenario.checking import files_under
 from trainer.scenario.coverage import coverage as how_taught
 from trainer.scenario.lessons import Lesson, all_lessons, load_lesson
 from trainer.scenario.seats import seat_named
-
-if TYPE_CHECKING:
-    from trainer.exams.bank import Bank
 
 SHOWCASE = "och-in-tunnel"
 SMALLEST, LARGEST = (320, 180), (7680, 4320)
@@ -208,7 +204,7 @@ def check(paths: tuple[Path, ...], seeds: int | None, report: Path | None) -> in
     files = files_under(list(paths))
     if not files:
         raise InputError(Problem(str(paths[0]), None, _("There are no .yaml files here.")))
-    return authoring.check_files(files, paths, seeds, report, cache(_bank))
+    return authoring.check_files(files, paths, seeds, report, cache(bank_despite_damage))
 
 
 @metro_trainer.command(help=N_("List the rules."), epilog="rules --profile ua-metro")
@@ -246,7 +242,7 @@ def coverage(profile: str | None) -> int:
     profiles = chosen(profile)
     rows = []
     for each in profiles:
-        bank = _bank(each.id)
+        bank = bank_despite_damage(each.id)
         output.complain(bank.problems)
         asked = {question.id: question.spec.clause for question in bank.in_use()}
         with working(_("The model is playing")):
@@ -280,19 +276,6 @@ for _command in (
     *(staff.instructors, staff.people, sittings.sittings, records.records),
 ):
     metro_trainer.add_command(_command)
-
-
-def _bank(profile: str) -> "Bank":
-    """These commands do not depend on the records, so damaged ones are named and passed over."""
-    from trainer.exams.bank import load_bank
-    from trainer.records.approvals import rulings
-
-    try:
-        ruled = rulings()
-    except InputError as error:
-        output.complain(error.problems)
-        ruled = []
-    return load_bank(profile, ruled)
 
 
 def _variant(lesson: Lesson, seed: int | None, mistake: str | None) -> int:

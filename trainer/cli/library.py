@@ -10,12 +10,14 @@ import click
 from trainer.books.shelf import BOOKS, book_of, caption, clauses_named, find_book
 from trainer.cli import output
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
+from trainer.cli.profiles import bank_despite_damage
 from trainer.cli.progress import working
 from trainer.content.language import N_, _
 from trainer.content.names import suggestion
 from trainer.content.problems import InputError, Problem
 
 if TYPE_CHECKING:
+    from trainer.exams.citing import Citing
     from trainer.records.library_import import Imported
 
 WIDTH = 100
@@ -25,6 +27,13 @@ _REPAIRS = {
     "figures": N_("figures with letters in them"),
     "lights": N_("«вагон» for «вогонь»"),
     "insets": N_("tables inside a sentence"),
+}
+_CITING = {
+    "rules": N_("Rules:"),
+    "parameters": N_("Parameters:"),
+    "questions": N_("Questions:"),
+    "generated": N_("Generated questions:"),
+    "reference": N_("Signals and signs:"),
 }
 
 
@@ -52,6 +61,7 @@ def import_(file: Path, book: str | None, replace: bool) -> int:
         done = import_book(file, None if book is None else find_book(book), replace)
     found = done.split
     remarks = [Problem(str(file), each.line, each.message) for each in found.remarks]
+    affected = _citing([*done.changed, *done.removed])
     if output.wants_json():
         output.print_json(
             {
@@ -63,10 +73,15 @@ def import_(file: Path, book: str | None, replace: bool) -> int:
                 "changed": done.changed,
                 "added": done.added,
                 "removed": done.removed,
+                "affected": [asdict(each) for each in affected],
             }
         )
     else:
         _report(done, remarks)
+        if affected:
+            advice = _("These cite the old text, and stay as they are. Check them against the new:")
+            click.echo(f"\n{_wrapped(advice)}")
+            _print_citing(affected)
     return EXIT_NOT_PASSED if found.missing or found.strays else EXIT_DONE
 
 
@@ -93,6 +108,39 @@ def _report(done: "Imported", remarks: list[Problem]) -> None:
         click.echo(_wrapped(advice))
     if done.replaced and not (done.changed or done.added or done.removed):
         click.echo(_("No clause's text has changed."))
+
+
+@library.command(
+    "citing",
+    help=N_("List the rules, parameters and questions that cite these clauses."),
+    epilog="library citing irp:III.1.8 pte-ru:18.22",
+)
+@click.argument("clauses", nargs=-1, required=True, metavar="CLAUSE...")
+def citing_(clauses: tuple[str, ...]) -> int:
+    found = _citing([_one_clause(each) for each in clauses])
+    if output.wants_json():
+        output.print_json([asdict(each) for each in found])
+    elif found:
+        _print_citing(found)
+    else:
+        click.echo(_("Nothing was found."))
+    return EXIT_DONE
+
+
+def _citing(clauses: list[str]) -> list["Citing"]:
+    from trainer.exams.citing import citing
+
+    found, problems = citing(clauses, bank_despite_damage)
+    output.complain(problems)
+    return found
+
+
+def _print_citing(found: list["Citing"]) -> None:
+    for each in found:
+        click.echo(f"{caption(each.clause)} ({each.clause}, {each.profile})")
+        for kind, label in _CITING.items():
+            if names := getattr(each, kind):
+                click.echo(_wrapped(f"{_(label)} {', '.join(names)}", "    "))
 
 
 @library.command(

@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,6 +12,10 @@ from trainer.cli import output
 from trainer.cli.output import EXIT_DONE, EXIT_NOT_PASSED, ComplaintError
 from trainer.content.files import writing
 from trainer.content.language import N_, _
+from trainer.content.problems import InputError
+
+if TYPE_CHECKING:
+    from trainer.exams.bank import Bank
 
 
 def chosen(name: str | None) -> list[Profile]:
@@ -20,6 +25,19 @@ def chosen(name: str | None) -> list[Profile]:
     found, problems = all_profiles()
     output.complain(problems)
     return found
+
+
+def bank_despite_damage(profile: str) -> "Bank":
+    """For commands that do not depend on the records: damaged ones are named and passed over."""
+    from trainer.exams.bank import load_bank
+    from trainer.records.approvals import rulings
+
+    try:
+        ruled = rulings()
+    except InputError as error:
+        output.complain(error.problems)
+        ruled = []
+    return load_bank(profile, ruled)
 
 
 @click.group(
