@@ -238,7 +238,7 @@ show=horn_vigilance: {uk: Сигнал пильності, en: Vigilance signal}
 show=horn_stop: {uk: Сигнал «Стій», en: Stop signal}
 
 # A course
-stages: {uk: Розділи, en: Stages}
+stages: {uk: Частини курсу, en: Parts of the course}
 Stage: {uk: Частина, en: Part}
 lessons: {uk: Заняття, en: Lessons}
 

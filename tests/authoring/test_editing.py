@@ -1,5 +1,6 @@
 """The form and the text behind it."""
 
+import re
 from random import Random
 
 import pytest
@@ -8,13 +9,15 @@ from hypothesis import strategies as st
 from pydantic import Field
 
 from tests.lessons import sampled
-from trainer.authoring import diagram, places, starting
+from trainer.authoring import diagram, places, starting, words
 from trainer.authoring.drafts import KINDS, Draft, FileKind, laid
 from trainer.authoring.edits import Change, changed
 from trainer.authoring.form import Form
 from trainer.authoring.rewriting import as_yaml, dropped, rewritten
+from trainer.authoring.shapes import keys_of, models_under
 from trainer.content.document import Document
 from trainer.content.files import read_text
+from trainer.content.language import speaking
 from trainer.content.paths import catalogue
 from trainer.content.schema import Name, Schema, validate
 from trainer.scenario.deeds import DEEDS, DEVICE_OF
@@ -145,9 +148,9 @@ DATA = st.recursive(
 
 @settings(derandomize=True, deadline=None, database=None, max_examples=30)
 @given(DATA, WORDS)
-def test_whatever_is_typed_reads_back_as_typed(value, words):
+def test_whatever_is_typed_reads_back_as_typed(value, typed):
     assert Document("", as_yaml({"key": value})).data == {"key": value}
-    data = Document("", HANDWRITTEN).data | {"title": words, "start": {"station": words, "track": "1"}}
+    data = Document("", HANDWRITTEN).data | {"title": typed, "start": {"station": typed, "track": "1"}}
     after = rewritten(HANDWRITTEN, data)
     assert Document("", after).data == data and "# Людина" in after
 
@@ -184,3 +187,14 @@ def test_any_use_of_the_controls_leaves_a_form_that_shows_everything(kind, seed)
         data = changed(kind.model, draft.data, change)
         text = rewritten(text, data)
         assert Document("", text).data == data
+
+
+def test_every_key_and_choice_is_named_in_ukrainian():
+    keys = [
+        key for kind in KINDS.values() for each in models_under(kind.model) for key in keys_of(each).values()
+    ]
+    with speaking("uk"):
+        said = [words.label(key) + words.hint(key) for key in keys]
+        said += [words.value_label(key.name, each) for key in keys for each in key.shape.item.choices]
+    lacking = [each for each in said if not re.search(r"[а-яА-Я]|^\d+$", each)]
+    assert lacking == [], "name them in assets/authoring/words.yaml"

@@ -271,7 +271,7 @@ def strip(plan: Map, marked: frozenset[tuple[str, str]], flags: tuple[Flag, ...]
 
 def legend() -> str:
     return _(
-        "Numbers are track circuits. Red signals are semi-automatic, white ones automatic. "
+        "Numbers are track circuits. Red signals are semi-automatic, white automatic, amber of other kinds. "
         "Green rings are points. Not to scale."
     )
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
+from itertools import zip_longest
 from typing import Any
 
 from trainer.authoring import words
@@ -104,6 +105,16 @@ class Form:
         place = self._draft.document.places.get(problem, ()) if self._draft.document else ()
         return next(
             self._nodes[place[:end]] for end in range(len(place), -1, -1) if place[:end] in self._nodes
+        )
+
+    def way_to(self, problem: Problem) -> str:
+        """The headings above it, but for those that the next label repeats: «Event 2 → When»."""
+        path = self.node_of(problem).path
+        nodes = [node for end in range(len(path) + 1) if (node := self._nodes.get(path[:end])) and node.label]
+        return " → ".join(
+            node.label
+            for node, below in zip_longest(nodes, nodes[1:])
+            if node.nests and not (below and below.path[:-1] == node.path and node.kind == "list")
         )
 
     def in_words(self, problem: Problem) -> str:

@@ -14,6 +14,7 @@ from trainer.content.files import read_text
 from trainer.content.paths import catalogue
 from trainer.content.problems import InputError
 from trainer.content.schema import validate
+from trainer.records.typed import alphabetical
 from trainer.scenario.headings import Heading, lesson_files
 
 _KEYS = {
@@ -60,7 +61,7 @@ def names(kind: str, draft: Draft) -> list[Option]:
         own = (
             Option(name, str(each.title)) for name, each in found if each and each.profile == draft.profile
         )
-        return sorted(own, key=lambda option: option.label.casefold())
+        return sorted(own, key=lambda option: alphabetical(option.label.strip("«")))
     clauses = load_profile(draft.profile).clauses
     if kind == "part":
         return [

@@ -45,15 +45,6 @@ def sections() -> Iterator[Section]:
                 yield Section("", (f"`{key.name}`", _("Meaning"), _("Goes with")), rows)
 
 
-def as_markdown() -> str:
-    lines = []
-    for section in sections():
-        lines += [f"## {section.title}", ""] if section.title else []
-        lines += [f"| {' | '.join(section.header)} |", "|---|---|---|"]
-        lines += [*(f"| `{name}` | {meaning} | {value} |" for name, meaning, value in section.rows), ""]
-    return "\n".join(lines)
-
-
 def _has_a_table(head: Key) -> bool:
     """A list that an earlier deed has, as `clear` has that of `fault`, is given once."""
     return bool(head.shape.choices) and _first_with(head) == head.name

@@ -177,6 +177,8 @@ def fit(model: Model, data: Mapping[str, Any]) -> Fit:
         with suppress(Exception):
             if validator.info.mode == "after":
                 validator.func(draft)
+    # A validator may go through a set.
+    found.groups.sort(key=lambda group: list(keys).index(group[0]))
     found.groups += [(name,) for name, key in keys.items() if key.required]
     return found
 

@@ -91,8 +91,9 @@ def refigured(profile: Profile) -> list[str]:
     return [name for name, value in profile.values().items() if value != shipped.get(name, value)]
 
 
-def meaning(name: str, parameter: Parameter) -> str:
-    return _meanings(language()).get(name, parameter.meaning)
+def meaning(parameter: Parameter) -> str:
+    """By its English, since one name may mean something else in another profile."""
+    return _meanings(language()).get(parameter.meaning, parameter.meaning)
 
 
 @cache
@@ -132,6 +133,11 @@ def _figures(spec: LocalFile, profile: Profile) -> _Faults:
             yield where, message.format(key=name, clause=cite(shipped.origin))
         else:
             least, most = bounds(name, shipped)
+            now = profile.values() | spec.parameters
+            if name.endswith("_least"):
+                most = min(most, now.get(name.removesuffix("least") + "most", most))
+            elif name.endswith("_most"):
+                least = max(least, now.get(name.removesuffix("most") + "least", least))
             if not least <= value <= most:
                 message = _("«{key}» must be from {least:g} to {most:g}.")
                 yield where, message.format(key=name, least=least, most=most)

@@ -1,8 +1,10 @@
 """The depot's own copies of the rule books: looking a clause up, and searching."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from trainer.books.local import local_profile
 from trainer.books.profile import all_profiles
 from trainer.books.search import Index, excerpt, spans
 from trainer.books.shelf import BOOKS, book_of, clauses_named
@@ -27,22 +29,29 @@ def wording(clause: str) -> str | None:
 
 def statements(clause: str) -> list[str]:
     """What our own rules say under a clause."""
-    return [str(statement) for statement in _statements().get(clause, ())]
+    return [str(statement) for statement in _statements(clause)]
 
 
 def _in_both_languages(clause: str) -> list[str]:
     """A query may be in either, whatever the language of the screen. That language comes first."""
-    both = (words for each in _statements().get(clause, ()) for words in (each.uk, each.en))
+    both = (words for each in _statements(clause) for words in (each.uk, each.en))
     return list(dict.fromkeys([*statements(clause), *both]))
 
 
+def _statements(clause: str) -> list[Text]:
+    """With the depot's own figures, and none while those cannot be read."""
+    with suppress(InputError):
+        return [local_profile(profile).statement(name) for profile, name in _rules().get(clause, ())]
+    return []
+
+
 @cache
-def _statements() -> dict[str, list[Text]]:
-    found: dict[str, list[Text]] = {}
+def _rules() -> dict[str, list[tuple[str, str]]]:
+    found: dict[str, list[tuple[str, str]]] = {}
     for profile in all_profiles()[0]:
         for name, rule in profile.rules.items():
             for clause in dict.fromkeys((rule.clause, *rule.also)):
-                found.setdefault(clause, []).append(profile.statement(name))
+                found.setdefault(clause, []).append((profile.id, name))
     return found
 
 

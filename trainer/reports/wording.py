@@ -68,8 +68,8 @@ def particulars(debrief: Debrief) -> str:
 
 
 def local_figures(debrief: Debrief) -> str | None:
-    changed = [(name, each) for name, each in debrief.parameters.items() if name in debrief.refigured]
-    said = [f"{meaning(name, each)}: {figure(each.value)} {unit_name(each.unit)}." for name, each in changed]
+    changed = [each for name, each in debrief.parameters.items() if name in debrief.refigured]
+    said = [f"{meaning(each)}: {figure(each.value)} {unit_name(each.unit)}." for each in changed]
     return " ".join([_("Graded under the depot's own figures."), *said]) if said else None
 
 

@@ -1,46 +1,46 @@
-# The meanings of the parameters that a depot can change. Their English is in each profile.
-shunt_speed: Найбільша швидкість маневрів за дозвільним показанням
-approach_speed: Найбільша швидкість поблизу іншого состава
-approach_distance: "Відстань до состава, з якої діє ця швидкість"
-brief_time: "Найдовший заборонний код, що вважається короткочасним"
-reaction_time: Час реакції на побачене
-listening_time: "Час, щоб вислухати повідомлення й відреагувати"
-report_time: "Час на доповідь, повторення або передачу, від події чи зупинки"
-compose_time: Додатковий час на доповідь після виклику диспетчера
-horn_time: "Час, щоб подати сигнал, побачивши людей"
-close_tolerance: На скільки раніше дозволено зачинити двері
-unplanned_stop_time: "Тривалість зупинки на перегоні, про яку доповідають"
-speed_tolerance: Допуск понад будь-яке обмеження швидкості
-passing_speed: "Швидкість, яку зараховано як знижену біля людей поза габаритом"
-mark_tolerance: Допуск зупинки до знака або за ним
-signal_stop_distance: "Відстань, на якій поїзд вважається зупиненим перед світлофором"
-picket_tolerance: Допустима похибка пікета в доповіді
-place_reach: "Відстань до події, на якій під час руху можна назвати місце свого поїзда"
-gentle_braking: "Найменше сповільнення, яке зараховано як негайну зупинку"
-stop_margin: Запас до цього гальмівного шляху
-firm_braking: "Сповільнення для оцінки, чи міг машиніст вчасно знизити швидкість"
-hardest_braking: "Сповільнення для оцінки, чи можна зупинитися в межах видимості"
-horn_interval: Найдовший час руху між повторюваними довгими сигналами
-horn_sign_before: За скільки метрів до знака «С» зараховано сигнал
-horn_sign_after: За скільки метрів після знака «С» зараховано сигнал
-slip_distance: "Шлях, на якому можна без зауваження виправити положення перемикача"
-helper_stop_zone: На скільки далі за найменшу відстань може зупинитися допоміжний поїзд
-helper_near: "Відстань, на якій допоміжний поїзд вважається таким, що під’їхав"
-gap_tolerance: Допуск місця зупинки перед зчепленням
-prepare_time: "Час на дію, що потребує переходу або висадки пасажирів"
-gauge_time: "Найкоротше гальмування, помітне на манометрах"
-running_test_distance: "Шлях, на якому треба випробувати гальма під час руху"
-running_test_drop: На скільки має знизитися швидкість під час цієї проби
-call_out_distance: За скільки метрів до стрілки називають її положення
-minor_cost: Штраф за незначне порушення
-major_cost: Штраф за значне порушення
-critical_cost: Штраф за критичне порушення; заняття не зараховано за будь-якого бала
-pass_mark: Найменший прохідний бал
-coupling_gap_least: Найближче місце зупинки перед зчепленням
-coupling_gap_most: Найдальше місце цієї зупинки
-trailed_speed: Найбільша швидкість з’їзду з розрізаної стрілки
-pedal_time: Скільки можна тримати педаль пильності без потреби
-delay_time: Довша стоянка біля дозвільного сигналу є затримкою
-secure_gradient: Ухил, починаючи з якого несправний поїзд закріплюють
-close_before: За скільки до відправлення зразковий машиніст зачиняє двері
-leave_tolerance: На скільки раніше дозволено відправитися
+# What the parameters that a depot can change mean, by their English in the profiles.
+Top shunting speed on a clear signal: Найбільша швидкість маневрів за дозвільним показанням
+Top speed close to another train: Найбільша швидкість поблизу іншого состава
+Distance from another train within which the approach speed holds: Відстань до іншого состава, з якої діє швидкість під’їзду
+A stop code that lasts no longer is brief: Найдовший заборонний код, що вважається короткочасним
+Time to react to something seen: Час реакції на побачене
+Time to take in a radio message and react: Час, щоб вислухати повідомлення й відреагувати
+Time for a report, read-back or hand-over, from the event or the stop: Час на доповідь, повторення або передачу, від події чи зупинки
+Extra time to finish speaking after calling the dispatcher: Додатковий час на доповідь після виклику диспетчера
+Time to sound the horn on seeing people: Час, щоб подати сигнал, побачивши людей
+Doors may close this much too early: На скільки раніше дозволено зачинити двері
+A stop between stations that lasts this long is reported: Тривалість зупинки на перегоні, про яку доповідають
+Allowed over any speed limit: Допуск понад будь-яке обмеження швидкості
+Counts as having slowed for people who are clear of the gauge: Швидкість, яку зараховано як знижену біля людей поза габаритом
+Allowed short of the stop mark or past it: Допуск зупинки до знака або за ним
+A train that stands this near a signal is stopped at it: Відстань, на якій поїзд вважається зупиненим перед світлофором
+A reported picket may be this far off: Допустима похибка пікета в доповіді
+A moving driver this near the event may name the train's own place: Відстань до події, на якій під час руху можна назвати місце свого поїзда
+The gentlest braking that counts as stopping at once: Найменше сповільнення, яке зараховано як негайну зупинку
+Added to the braking distance of a stop at once: Запас до гальмівного шляху за негайної зупинки
+Braking assumed in judging whether a driver could have slowed in time: Сповільнення для оцінки, чи міг машиніст вчасно знизити швидкість
+Braking assumed in judging whether a speed stops within sight: Сповільнення для оцінки, чи можна зупинитися в межах видимості
+Longest running time between long blasts that are to be repeated: Найдовший час руху між повторюваними довгими сигналами
+A blast this far before a «С» sign counts: За скільки метрів до знака «С» зараховано сигнал
+A blast this far past a «С» sign counts: За скільки метрів після знака «С» зараховано сигнал
+A switch put right within this distance is no finding: Шлях, на якому можна без зауваження виправити положення перемикача
+A stop this much further off than the least distance is still the helper's stop: На скільки далі за найменшу відстань може зупинитися допоміжний поїзд
+A helper this close has come up to the failed train: Відстань, на якій допоміжний поїзд вважається таким, що під’їхав
+Allowed either side of the stop before coupling: Допуск місця зупинки перед зчепленням
+Time for a duty that needs a walk or a detraining: Час на дію, що потребує переходу або висадки пасажирів
+Shortest application that shows on the gauges: Найкоротше гальмування, помітне на манометрах
+The brakes are tried in motion within this distance: Шлях, на якому треба випробувати гальма під час руху
+A brake test in motion must take this much off the speed: На скільки має знизитися швидкість під час випробування гальм у русі
+Points are called out within this distance of them: За скільки метрів до стрілки називають її положення
+Cost of a minor finding: Штраф за незначне порушення
+Cost of a major finding: Штраф за значне порушення
+Cost of a critical finding, which fails the run whatever the score: Штраф за критичне порушення; заняття не зараховано за будь-якого бала
+Lowest passing score: Найменший прохідний бал
+Nearest place for the stop before coupling: Найменша відстань зупинки перед зчепленням
+Furthest place for the stop before coupling: Найбільша відстань зупинки перед зчепленням
+Top speed off trailed points: Найбільша швидкість виїзду з розрізаної стрілки
+The pedal may stay down this long without need: Скільки можна без потреби тримати педаль пильності
+Standing longer at a signal that permits movement is a delay: Стоянка за дозвільного показання, довша за яку є затримкою
+A failed train is secured on a gradient this steep or steeper: Найменший ухил, на якому закріплюють несправний поїзд
+The model closes the doors this long before departure time: За скільки до часу відправлення зачиняють двері у зразковій поїздці
+A train may leave this much too early: На скільки раніше дозволено відправитися

@@ -43,11 +43,11 @@ shunt_slow_speed: {value: 20, unit: km/h, origin: "pte-ru:17.26", meaning: Top s
 yard_speed: {value: 15, unit: km/h, origin: "pte-ru:17.26", meaning: Top speed in the depot yard}
 yard_back_speed: {value: 10, unit: km/h, origin: "pte-ru:17.26", meaning: The same when not driving from the leading cab}
 approach_speed: {value: 5, unit: km/h, origin: "pte-ru:18.26", meaning: Top speed close to another train}
-approach_distance: {value: 10, unit: m, origin: "pte-ru:18.26", meaning: How close that is}
+approach_distance: {value: 10, unit: m, origin: "pte-ru:18.26", meaning: Distance from another train within which the approach speed holds}
 
 # The book leaves these to an instruction that we lack. They guide the computer-played staff, and no rule.
 coupling_gap_least: {value: 1.5, unit: m, origin: "borrowed irp:III.6.11", meaning: Nearest place for the stop before coupling}
-coupling_gap_most: {value: 2, unit: m, origin: "borrowed irp:III.6.11", meaning: Furthest place for that stop}
+coupling_gap_most: {value: 2, unit: m, origin: "borrowed irp:III.6.11", meaning: Furthest place for the stop before coupling}
 trailed_speed: {value: 5, unit: km/h, origin: "borrowed irp:IV.4.4", meaning: Top speed off trailed points}
 
 pedal_time: {value: 10, unit: s, origin: local, meaning: The pedal may stay down this long without need}
@@ -69,7 +69,7 @@ signal_stop_distance: {value: 50, unit: m, origin: local, meaning: A train that 
 picket_tolerance: {value: 1, unit: picket, origin: local, meaning: A reported picket may be this far off}
 place_reach: {value: 200, unit: m, origin: local, meaning: A moving driver this near the event may name the train's own place}
 gentle_braking: {value: 0.5, unit: m/s², origin: local, meaning: The gentlest braking that counts as stopping at once}
-stop_margin: {value: 10, unit: m, origin: local, meaning: Added to that braking distance}
+stop_margin: {value: 10, unit: m, origin: local, meaning: Added to the braking distance of a stop at once}
 firm_braking: {value: 0.9, unit: m/s², origin: local, meaning: Braking assumed in judging whether a driver could have slowed in time}
 hardest_braking: {value: 1.3, unit: m/s², origin: local, meaning: Braking assumed in judging whether a speed stops within sight}
 horn_sign_before: {value: 200, unit: m, origin: local, meaning: A blast this far before a «С» sign counts}
@@ -80,7 +80,7 @@ gap_tolerance: {value: 0.25, unit: m, origin: local, meaning: Allowed either sid
 prepare_time: {value: 150, unit: s, origin: local, meaning: Time for a duty that needs a walk or a detraining}
 gauge_time: {value: 1, unit: s, origin: local, meaning: Shortest application that shows on the gauges}
 running_test_distance: {value: 200, unit: m, origin: local, meaning: The brakes are tried in motion within this distance}
-running_test_drop: {value: 2, unit: km/h, origin: local, meaning: And must take this much off the speed}
+running_test_drop: {value: 2, unit: km/h, origin: local, meaning: A brake test in motion must take this much off the speed}
 call_out_distance: {value: 200, unit: m, origin: local, meaning: Points are called out within this distance of them}
 minor_cost: {value: 5, unit: points, origin: local, meaning: Cost of a minor finding}
 major_cost: {value: 25, unit: points, origin: local, meaning: Cost of a major finding}

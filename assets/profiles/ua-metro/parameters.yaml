@@ -20,7 +20,7 @@ helper_stop: {value: 25, unit: m, origin: "irp:III.6.11", meaning: A helper stop
 helper_stop_steep: {value: 50, unit: m, origin: "irp:III.6.11", meaning: The same on a steep descent}
 steep_approach: {value: 30, unit: ‰, origin: "irp:III.6.11", meaning: A descent steeper than this needs the longer distance}
 coupling_gap_least: {value: 1.5, unit: m, origin: "irp:III.6.11", meaning: Nearest place for the stop before coupling}
-coupling_gap_most: {value: 2, unit: m, origin: "irp:III.6.11", meaning: Furthest place for that stop}
+coupling_gap_most: {value: 2, unit: m, origin: "irp:III.6.11", meaning: Furthest place for the stop before coupling}
 coupled_speed: {value: 40, unit: km/h, origin: "irp:III.6.20", meaning: Top speed when coupled}
 coupled_second_cab_speed: {value: 35, unit: km/h, origin: "irp:III.6.20", meaning: The same with brakes and power both worked from the second train}
 coupled_wrong_way_speed: {value: 20, unit: km/h, origin: "irp:III.6.21", meaning: The same in the wrong direction}
@@ -47,7 +47,7 @@ yard_back_speed: {value: 10, unit: km/h, origin: "irp:IV.1.17", meaning: The sam
 trailed_speed: {value: 5, unit: km/h, origin: "irp:IV.4.4", meaning: Top speed off trailed points}
 shunt_speed: {value: 35, unit: km/h, origin: "borrowed pte-ru:17.26", meaning: Top shunting speed on a clear signal}
 approach_speed: {value: 5, unit: km/h, origin: "borrowed pte-ru:17.26", meaning: Top speed close to another train}
-approach_distance: {value: 10, unit: m, origin: "borrowed pte-ru:17.26", meaning: How close that is}
+approach_distance: {value: 10, unit: m, origin: "borrowed pte-ru:17.26", meaning: Distance from another train within which the approach speed holds}
 
 brief_time: {value: 3, unit: s, origin: local, meaning: A stop code that lasts no longer is brief}
 reaction_time: {value: 2, unit: s, origin: local, meaning: Time to react to something seen}
@@ -64,12 +64,12 @@ signal_stop_distance: {value: 50, unit: m, origin: local, meaning: A train that 
 picket_tolerance: {value: 1, unit: picket, origin: local, meaning: A reported picket may be this far off}
 place_reach: {value: 200, unit: m, origin: local, meaning: A moving driver this near the event may name the train's own place}
 gentle_braking: {value: 0.5, unit: m/s², origin: local, meaning: The gentlest braking that counts as stopping at once}
-stop_margin: {value: 10, unit: m, origin: local, meaning: Added to that braking distance}
+stop_margin: {value: 10, unit: m, origin: local, meaning: Added to the braking distance of a stop at once}
 firm_braking: {value: 0.9, unit: m/s², origin: local, meaning: Braking assumed in judging whether a driver could have slowed in time}
 hardest_braking: {value: 1.3, unit: m/s², origin: local, meaning: Braking assumed in judging whether a speed stops within sight}
 horn_interval: {value: 60, unit: s, origin: local, meaning: Longest running time between long blasts that are to be repeated}
 horn_sign_before: {value: 200, unit: m, origin: local, meaning: A blast this far before a «С» sign counts}
-horn_sign_after: {value: 50, unit: m, origin: local, meaning: And one this far past it}
+horn_sign_after: {value: 50, unit: m, origin: local, meaning: A blast this far past a «С» sign counts}
 slip_distance: {value: 20, unit: m, origin: local, meaning: A switch put right within this distance is no finding}
 helper_stop_zone: {value: 25, unit: m, origin: local, meaning: A stop this much further off than the least distance is still the helper's stop}
 helper_near: {value: 80, unit: m, origin: local, meaning: A helper this close has come up to the failed train}
@@ -77,7 +77,7 @@ gap_tolerance: {value: 0.25, unit: m, origin: local, meaning: Allowed either sid
 prepare_time: {value: 150, unit: s, origin: local, meaning: Time for a duty that needs a walk or a detraining}
 gauge_time: {value: 1, unit: s, origin: local, meaning: Shortest application that shows on the gauges}
 running_test_distance: {value: 200, unit: m, origin: local, meaning: The brakes are tried in motion within this distance}
-running_test_drop: {value: 2, unit: km/h, origin: local, meaning: And must take this much off the speed}
+running_test_drop: {value: 2, unit: km/h, origin: local, meaning: A brake test in motion must take this much off the speed}
 call_out_distance: {value: 200, unit: m, origin: local, meaning: Points are called out within this distance of them}
 
 minor_cost: {value: 5, unit: points, origin: local, meaning: Cost of a minor finding}

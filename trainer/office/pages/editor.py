@@ -145,17 +145,13 @@ def _facts(
     form = Form(draft, trial.problems if trial else further or ())
 
     def say(problem: Problem) -> str:
-        path = form.node_of(problem).path
-        above = [
-            node.label
-            for node in form.root.walk()
-            if node.label and node.nests and node.path == path[: len(node.path)]
-        ]
         own = problem.file in ("", draft.document.file if draft.document else "")
         return ": ".join(
-            [" → ".join(above[len(above) > 1 :])] * bool(above)
-            + [form.in_words(problem) if own else str(problem)]
+            filter(None, (form.way_to(problem), form.in_words(problem) if own else str(problem)))
         )
+
+    picked = found.get("picked")
+    lit = form.places | ({(picked.kind, picked.name)} if picked else set())
 
     return {
         "sheet": sheet,
@@ -167,9 +163,7 @@ def _facts(
         "dropped": dropped(sheet.opened_as, sheet.text)
         if sheet.kind.name != "question"
         else dropped(sheet.text, ""),
-        "diagram": diagram.strip(draft.map, form.places, places.flags(draft), language())
-        if draft.map
-        else "",
+        "diagram": diagram.strip(draft.map, lit, places.flags(draft), language()) if draft.map else "",
         "legend": diagram.legend(),
         "trial": trial_report.section(trial, say) if trial else "",
         "can_try": lesson_opener() is not None,

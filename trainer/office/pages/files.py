@@ -18,6 +18,8 @@ from trainer.exams.refusal import RefusedError
 from trainer.office import paging
 from trainer.office.forms import done, refusals, typed, uploaded
 from trainer.office.pages.editor import Sheet, page
+from trainer.records import assignments, clock
+from trainer.records.typed import alphabetical
 from trainer.scenario.courses import all_courses
 from trainer.scenario.headings import Heading
 from trainer.scenario.seats import SEATS
@@ -47,7 +49,7 @@ class Row(NamedTuple):
 def index(kind: str) -> str:
     rows = [Row(name, naming.heading(path), is_own(path)) for name, path in KINDS[kind].files().items()]
     rows = paging.searched(
-        sorted(rows, key=lambda row: row.title.strip("«").casefold()), lambda row: f"{row.id} {row.title}"
+        sorted(rows, key=lambda row: alphabetical(row.title.strip("«"))), lambda row: f"{row.id} {row.title}"
     )
     return render_template(
         "writing/files.html",
@@ -108,7 +110,7 @@ def delete(kind: str) -> str | Response:
 
 
 def _users(lesson: str) -> list[str]:
-    """The courses and plans that would break without it."""
+    """The courses, plans and current assignments that would break without it."""
     if any(path.stem == lesson for seat in SEATS for path in yaml_files(shipped("lessons", seat))):
         return []
     courses = [each.spec.title for each in all_courses()[0] if lesson in each.lessons]
@@ -117,7 +119,9 @@ def _users(lesson: str) -> list[str]:
         for each in all_plans()[0]
         if any(lesson in part.lessons for part in each.spec.practical)
     ]
-    return [f"«{title}»" for title in (*courses, *plans)]
+    terms, today = (each.terms for each in assignments.listed()), clock.now().astimezone().date()
+    assigned = [each.title for each in terms if lesson in each.lessons and each.due >= today]
+    return [f"«{title}»" for title in (*courses, *plans, *assigned)]
 
 
 @_each.get("/reference")

@@ -75,7 +75,7 @@ def _save(shipped: Profile, part: str, faults: dict[str, str]) -> None:
 
 
 def _figures(shipped: Profile) -> dict[str, Any]:
-    given = {name: typed(name).strip() for name in shipped.parameters}
+    given = {name: typed(name).strip() for name, each in shipped.parameters.items() if local.changeable(each)}
     return {
         name: value
         for name, value in given.items()

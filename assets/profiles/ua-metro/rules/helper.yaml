@@ -93,8 +93,8 @@ approach-speed:
     uk: "Зашвидкий під’їзд до несправного поїзда"
     en: "Drew up too fast"
   statement:
-    uk: "Останні {approach_distance} м до іншого поїзда їхати не швидше за {approach_speed} км/год. Цифри запозичено з ПТЕ метрополітенів РФ, п. 17.26."
-    en: "Keep to {approach_speed} km/h over the last {approach_distance} m to another train. The figures are borrowed from the Russian metros' ПТЕ, cl. 17.26."
+    uk: "Останні {approach_distance} м до іншого поїзда їхати не швидше за {approach_speed} км/год. Типові значення запозичено з ПТЕ метрополітенів РФ, п. 17.26."
+    en: "Keep to {approach_speed} km/h over the last {approach_distance} m to another train. The defaults are borrowed from the Russian metros' ПТЕ, cl. 17.26."
   reason:
     uk: "З більшої швидкості за два метри до автозчепу не зупинитися."
     en: "From any faster, a stop two metres from the coupler cannot be judged."

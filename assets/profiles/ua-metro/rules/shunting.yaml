@@ -11,8 +11,8 @@ shunt-speed:
     uk: "Перевищено швидкість на маневрах"
     en: "Too fast in shunting"
   statement:
-    uk: "На маневрах: {shunt_speed} км/год за дозвільним вогнем (запозичено з ПТЕ метрополітенів РФ, п. 17.26), {shunt_slow_speed} за заборонним, {yard_speed} на паркових коліях і {yard_back_speed} там же заднім ходом."
-    en: "Shunting: {shunt_speed} km/h on a clear signal (borrowed from the Russian metros' ПТЕ, cl. 17.26), {shunt_slow_speed} past one at danger, {yard_speed} in the yard, and {yard_back_speed} when setting back there."
+    uk: "На маневрах: {shunt_speed} км/год за дозвільним вогнем (типове значення запозичено з ПТЕ метрополітенів РФ, п. 17.26), {shunt_slow_speed} за заборонним, {yard_speed} на паркових коліях і {yard_back_speed} там же заднім ходом."
+    en: "Shunting: {shunt_speed} km/h on a clear signal (the default is borrowed from the Russian metros' ПТЕ, cl. 17.26), {shunt_slow_speed} past one at danger, {yard_speed} in the yard, and {yard_back_speed} when setting back there."
   reason:
     uk: "Маневрові колії короткі, а стрілки на них круті."
     en: "Shunting tracks are short, and their points are sharp."
@@ -31,8 +31,8 @@ near-stock-speed:
     uk: "Перевищено швидкість біля іншого состава"
     en: "Too fast near other stock"
   statement:
-    uk: "Останні {approach_distance} м до іншого состава їхати не швидше за {approach_speed} км/год. Цифри запозичено з ПТЕ метрополітенів РФ, п. 17.26."
-    en: "Keep to {approach_speed} km/h over the last {approach_distance} m to other stock. The figures are borrowed from the Russian metros' ПТЕ, cl. 17.26."
+    uk: "Останні {approach_distance} м до іншого состава їхати не швидше за {approach_speed} км/год. Типові значення запозичено з ПТЕ метрополітенів РФ, п. 17.26."
+    en: "Keep to {approach_speed} km/h over the last {approach_distance} m to other stock. The defaults are borrowed from the Russian metros' ПТЕ, cl. 17.26."
   reason:
     uk: "Біля состава можуть працювати люди."
     en: "People may be working by it."
