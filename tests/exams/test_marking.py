@@ -45,7 +45,7 @@ def test_two_left_sides_may_share_a_right_one(asked, seed):
 
 
 @pytest.mark.parametrize(
-    "typed", ["20", " 20 ", "20,0", "20.0", "020", "20 км/год", "20КМ/ГОД.", "20.", "２０"]
+    "typed", ["20", " 20 ", "20,0", "20.0", "020", "20 км/год", "20КМ/ГОД.", "20.", "２０", "20 км/час"]
 )
 def test_a_number_is_right_however_it_is_typed(asked, typed):
     assert right(asked("number"), [typed])

@@ -6,6 +6,13 @@ import unicodedata
 from trainer.content.names import fold
 
 _NUMBER = r"[+-]?(?:\d+[.,]\d+|\d+[.,]?|[.,]\d+)"
+_SAME_UNITS = (
+    "км/год км/г км/ч км/час km/h",
+    "с сек секунд секунди секунды s",
+    "хв хвилин хвилини мин минут минуты min",
+    "м метрів метри метров метра",
+    "год годин години ч час часа часов",
+)
 
 
 def numbers_in(typed: str, unit: str = "") -> tuple[float, ...]:
@@ -17,9 +24,14 @@ def numbers_in(typed: str, unit: str = "") -> tuple[float, ...]:
     joined = re.sub(r"(?<=\d) (?=\d{3}(?!\d))", "", spaced)
     if re.search(r"\d\s+\d", joined):
         return ()
-    bare = fold(joined).rstrip(".").removesuffix(fold(unit).rstrip("."))
-    found = re.fullmatch(rf"({_NUMBER})(?:-({_NUMBER}))?", bare)
+    found = re.fullmatch(rf"({_NUMBER})(?:-({_NUMBER}))?(?:{_spellings(unit)})?\.*", fold(joined))
     return tuple(float(each.replace(",", ".")) for each in found.groups() if each) if found else ()
+
+
+def _spellings(unit: str) -> str:
+    own = fold(unit).rstrip(".")
+    groups = ([fold(each) for each in group.split()] for group in _SAME_UNITS)
+    return "|".join(map(re.escape, next((each for each in groups if own in each), [own])))
 
 
 def written(number: float) -> str:
