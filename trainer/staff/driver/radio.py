@@ -135,7 +135,8 @@ def _withheld(plan: Plan, note: Note) -> bool:
     if loss and loss.note is note and loss.at_platform:
         return memory.signals.red is None and plan.slips("skip-platform-report")
     if topic == "als" and plan.mistake == "skip-platform-report" and memory.owes("every-och-report"):
-        return not note.after_stopping or facts["indication"] == "ОЧ"
+        left_behind = loss is None or loss.note is not note
+        return left_behind or not note.after_stopping or facts["indication"] == "ОЧ"
     if facts.get("indication") == "0":
         if plan.mistake == "move-on-zero-unreported":
             return plan.view.speed < 10
