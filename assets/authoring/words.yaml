@@ -1,5 +1,6 @@
 # What the editor and the reference call each key and value. Whatever is missing here is shown by its own name.
 # «key», or «Model.key» where it differs; «key?» is its explanation; «key=value», or «=value» under any key.
+# «Model», or «key[]», is one item of a list; «key!» is the button that puts the key in the place of its rival.
 
 # A lesson
 format: {uk: Версія формату, en: Format version}
@@ -56,6 +57,8 @@ Event: {uk: Подія, en: Event}
 when: {uk: Коли, en: When}
 do: {uk: Що стається, en: What happens}
 one_of: {uk: "Одна з кількох, навмання", en: "One of several, at random"}
+"one_of[]": {uk: Випадок, en: Alternative}
+"do!": {uk: Залишити тільки перший випадок, en: Keep only the first alternative}
 time: {uk: Від початку минуло, en: Time from the start}
 travelled: {uk: Поїзд проїхав, en: The train has run}
 stopped_at: {uk: Поїзд зупинився на станції, en: The train stands at}

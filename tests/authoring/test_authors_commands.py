@@ -89,6 +89,12 @@ def test_check_plays_on_until_every_alternative_has_come(run, tmp_path):
     assert said.count("never fired") == 1
 
 
+@pytest.mark.sweep
+@pytest.mark.parametrize("name", lesson_files())
+def test_check_finds_no_problem_in_a_shipped_lesson(run, name):
+    assert run(f"check '{lesson_files()[name]}' --json") == []
+
+
 def test_check_gives_up_on_an_endless_run(run, tmp_path, monkeypatch):
     monkeypatch.setattr(trial, "PATIENCE", 0)
     write_lesson(tmp_path)

@@ -97,6 +97,11 @@ def test_a_table_names_clauses_and_posts_as_people_see_them(bring):
     assert (second.kind, second.answer, second.clause) == ("number", 1.5, "irp:III.6.11")
 
 
+def test_the_columns_may_stand_in_any_order(bring):
+    [found] = bring("a.csv", "N;В;Правильна;Питання;А;Б\n1;ТЧ;Б;Хто?;ДСП;ДЦХ")
+    assert (found.spec.right, found.spec.wrong) == (("ДЦХ",), ("ТЧ", "ДСП"))
+
+
 def test_a_workbook_is_read_as_it_is_seen(bring, tmp_path):
     book = Workbook()
     for row in (
@@ -141,6 +146,8 @@ def test_however_notepad_or_word_saved_it(bring, name):
         ("a.csv", CSV.replace("III.6.11", "III.6.99"), 3, "no clause «irp:III.6.99»"),
         ("a.csv", CSV.replace("1,5;", "1;5;;"), 3, "more cells"),
         ("a.csv", "Питання;1;2;Правильна\nСкільки?;2;1;1", 2, "both the number of one option"),
+        ("a.csv", "Питання;Правильна;Хибна\n;так;ні", 2, "question itself is missing"),
+        ("a.csv", "Питання;Правильна;Хибна\nА?;так;", 2, "no wrong option"),
         ("a.xml", XML.replace("multichoice", "essay"), 4, "essay"),
     ],
 )

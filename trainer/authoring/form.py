@@ -154,7 +154,7 @@ class Form:
                 rivals = kinds if name in kinds else {each: keys[each] for each in group}
                 if any(each.shape.item.kind == "group" for each in rivals.values()):
                     node.extras += [
-                        Extra(words.label(keys[each]), here, each) for each in group if each != name
+                        Extra(words.instead(keys[each]), here, each) for each in group if each != name
                     ]
                 elif len(rivals) > 1:
                     child.switch = [Option(each, words.label(rival)) for each, rival in rivals.items()]
@@ -186,7 +186,7 @@ class Form:
         if shape.item.kind == "choice":
             ticked = [match(each, shape.item.choices) or each for each in items]
             return Node("ticks", path, node.label, ticked, options=_choices(key, shape.item))
-        node.item = words.item_label(shape.item.models[0]) if shape.item.models else ""
+        node.item = words.item_label(key)
         node.ordered = key.name in _ORDERED
         node.room = shape.most is None or len(items) < shape.most
         for index, item in enumerate(items):

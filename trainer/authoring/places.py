@@ -52,7 +52,7 @@ def flags(draft: Draft) -> tuple[Flag, ...]:
                 if "track" in keys_of(model)
                 else usual
             )
-            label = words.item_label(model) or words.label(key)
+            label = words.item_label(key) or words.label(key)
             found += [Flag(label, track, at) for at in spots[:1]]
     return tuple(found)
 

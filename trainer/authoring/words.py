@@ -4,7 +4,7 @@ from functools import cache
 
 from pydantic import RootModel
 
-from trainer.authoring.shapes import Key, Model
+from trainer.authoring.shapes import Key
 from trainer.content.document import Document
 from trainer.content.paths import shipped
 from trainer.content.schema import validate
@@ -41,8 +41,12 @@ def hint(key: Key) -> str:
     return _of_key(key, "?") or key.description or ""
 
 
-def item_label(model: Model) -> str:
-    return _first(model.__name__)
+def instead(key: Key) -> str:
+    return _of_key(key, "!") or label(key)
+
+
+def item_label(key: Key) -> str:
+    return _of_key(key, "[]") or _first(*(model.__name__ for model in key.shape.item.models[:1]))
 
 
 def value_label(key: str, value: str) -> str:

@@ -129,6 +129,10 @@ def _spec(data: Data, profile: str, spellings: dict[str, str]) -> QuestionSpec:
             raise UnfitError(no_such_clause(typed, known) if typed else _("It names no clause. Give one."))
         return found
 
+    if "text" not in data:
+        raise UnfitError(_("The question itself is missing."))
+    if "right" in data and "wrong" not in data:
+        raise UnfitError(_("It has no wrong option."))
     data |= {"clause": clause(data["clause"]), "also": list(map(clause, data.get("also", ())))}
     data["posts"] = [spellings.get(fold(each), each) for each in data["posts"]]
     with speaking("uk"):

@@ -86,7 +86,7 @@ def _lettered(columns: list[_Column], cells: list[str]) -> list[_Column]:
     ]
     first = columns.index(("text", ""))
     return [
-        ("", "") if key == "option" and place < first else (key, letter)
+        ("", "") if letter.upper() == "N" and place < first else (key, letter)
         for place, (key, letter) in enumerate(columns)
     ]
 
