@@ -140,7 +140,7 @@ class CaseDriver:
         self._work(view, next(position for least, position in steps if short > least) if speed else -3)
 
     def _work(self, view, position):
-        if view["ars_alarm"]:
+        if view.get("ars_alarm"):
             self.run.act("acknowledge")
         if position != view["controller"]:
             self.run.act("controller", position=position)

@@ -25,6 +25,13 @@ track: {uk: Колія, en: Track}
 doors: {uk: Двері, en: Doors}
 doors=closed: {uk: Зачинені, en: Closed}
 doors=open: {uk: Відчинені, en: Open}
+consist: {uk: Вантаж господарського поїзда, en: The works train's load}
+consist=rail_carriers: {uk: Рейковізні візки у хвості, en: Rail carriers at the tail}
+consist=gauge_frame: {uk: Перевірка габариту рамою, en: Checking the gauge with a frame}
+consist=out_of_gauge: {uk: Негабаритний вантаж, en: An out-of-gauge load}
+consist=washer: {uk: Промивальний агрегат у роботі, en: A washing unit at work}
+consist=single_rail: {uk: Одна рейкова пліть на візках, en: One rail string on carriers}
+consist=cable: {uk: Розмотування кабелю, en: Paying out cable}
 Start.passengers: {uk: З пасажирами, en: With passengers}
 cars: {uk: Вагонів, en: Cars}
 load: {uk: "Заповнення, від 0 до 1", en: "Load, 0 to 1"}
@@ -136,6 +143,7 @@ dispatcher=warn_of_signal: {uk: Видає ДУ-61М про несправний
 dispatcher=cancel_route: {uk: Скасовує маршрут, en: Cancels a route}
 dispatcher=set_route: {uk: Задає маршрут, en: Sets a route}
 dispatcher=shunt: {uk: Дає розпорядження на маневри, en: Orders a shunt}
+dispatcher=close_track: {uk: Закриває перегін для господарського поїзда, en: Closes the track ahead for a works train}
 dispatcher=send_back: {uk: Відправляє в неправильному напрямку за наказом, en: Sends the train back on an order}
 dispatcher=permit_back: {uk: Відправляє в неправильному напрямку за ДУ-56М, en: Sends the train back on a ДУ-56М}
 dispatcher=two_way: {uk: Вводить двосторонній рух, en: Begins two-way working}
@@ -191,6 +199,7 @@ device=station: {uk: Станція, en: Station}
 "=poor_visibility": {uk: Погана видимість, en: Poor visibility}
 "=flashing_lights": {uk: Блимає освітлення, en: Tunnel lights flash}
 "=flashing_lights?": {uk: "Станція викликає всіх, хто в тунелі.", en: The station is calling all who are in the tunnel.}
+"=weak_traction": {uk: Двигун не розвиває потужності, en: The engine loses most of its power}
 "=no_traction": {uk: Немає тяги, en: No traction}
 "=no_main_control": {uk: Відмова основного керування, en: Main control fails}
 "=no_main_control?": {uk: Тяга є лише від резервного керування., en: There is power only on reserve control.}

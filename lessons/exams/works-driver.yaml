@@ -49,3 +49,7 @@ topics:
   - title: {uk: Огородження переносними сигналами, en: Placing portable signals}
     generator: portable-signals
     count: 2
+
+practical:
+  - title: {uk: Нічний рейс із нештатною ситуацією, en: A night trip with an incident}
+    lessons: [works-red-signal, works-blue-signal, works-failed-signal, works-closed-track, works-obstacle]

@@ -9,6 +9,7 @@ from tests.case_driver import CaseDriver, flattened
 from tests.lessons import SCENE, sampled
 from trainer.books.profile import DEFAULT_PROFILE, load_profile, profile_ids
 from trainer.rules.driver import DRIVER_RULES
+from trainer.rules.hauled import HAULED_RULES
 
 
 def read(path):
@@ -81,4 +82,4 @@ def test_every_rule_has_a_case_that_breaks_it(profile):
 
 def test_every_rule_has_both_its_code_and_its_wording():
     worded = {rule for profile in PROFILES for rule in load_profile(profile).rules}
-    assert sorted(rule.id for rule in DRIVER_RULES) == sorted(worded)
+    assert sorted(rule.id for rule in (*DRIVER_RULES, *HAULED_RULES)) == sorted(worded)

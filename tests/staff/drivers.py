@@ -4,7 +4,7 @@ from math import inf
 
 from trainer.scenario.attempt import Attempt
 from trainer.staff.driver import Driver
-from trainer.world.actions import TOPICS
+from trainer.staff.hauled import HauledDriver
 from trainer.world.units import KMH
 
 REACTION, COMPOSING, REPEATING, CAUTION = 2, 20, 6, 3
@@ -15,7 +15,7 @@ def slow_but_correct(lesson, seed):
     """Takes 2 s over anything new and 20 s over a report, and keeps 3 km/h further under each limit."""
     attempt = Attempt(lesson, seed)
     view = attempt.cab.view
-    attempt.model = Driver(view, lesson.profile, caution=CAUTION)
+    attempt.model = (HauledDriver if lesson.hauled else Driver)(view, lesson.profile, caution=CAUTION)
     known, reacts_at, speaks_at, foreseen = _news(view), 0, None, False
     while not attempt.over:
         plan, now = attempt.model.plan(), view.time
@@ -34,7 +34,9 @@ def slow_but_correct(lesson, seed):
             speaks_at = None
         # Braking that was foreseen needs no reaction.
         if now >= reacts_at:
-            foreseen = view.controller < 0 or plan.inch is not None or _nearing_a_target(plan)
+            foreseen = (
+                view.controller < 0 or getattr(plan, "inch", None) is not None or _nearing_a_target(plan)
+            )
         for name, arguments in plan.actions:
             if name not in ("report", "read_back") and (
                 now >= reacts_at or (foreseen and name == "controller")
@@ -47,7 +49,7 @@ def slow_but_correct(lesson, seed):
 def _news(view):
     red, mirror = view.red_signal, view.mirror or {}
     return {
-        ("codes", view.als, view.als_next),
+        ("codes", view.als, view.als_next, getattr(view, "cab_light", None)),
         *([("red", red["name"], red["call_on"])] if red else ()),
         *(("sight", each["id"], each.get("signal")) for each in (*view.hazards, *view.staff)),
         *view.faults,
@@ -72,13 +74,18 @@ def crawler(lesson, seed):
     """Holds the pedal and 17 km/h whatever happens, stops at the marks, and works the doors."""
     attempt = Attempt(lesson, seed)
     view, served = attempt.cab.view, None
-    attempt.act("pedal", {"down": True})
+    if not lesson.hauled:
+        attempt.act("pedal", {"down": True})
     while not attempt.over and _could_still_pass(attempt):
         for name, arguments in attempt.model.plan().actions:
             if name in ("open_doors", "close_doors", "announce", "acknowledge"):
                 attempt.act(name, arguments)
         station, berth = view.station, view.berth
-        if station and station.reached and (view.doors != "closed" or view.time == 0):
+        if (
+            station
+            and station.reached
+            and (view.doors != "closed" or view.time == 0 or (lesson.hauled and view.standing))
+        ):
             served = station.name
         to_mark = station.distance if station and station.name != served else inf if berth is None else berth
         stopping = to_mark < 1 + (view.speed / KMH) ** 2 / 1.5 or view.doors != "closed" or view.rolling_back
@@ -97,7 +104,7 @@ def chatterer(lesson, seed):
         for name, arguments in attempt.model.plan().actions:
             attempt.act(name, arguments)
         if attempt.railway.steps % 100 == 0:
-            for topic, form in TOPICS.items():
+            for topic, form in attempt.cab.topics.items():
                 place = {"circuit": view.circuit} if "circuit" in form.model_fields else {}
                 attempt.act("report", {"topic": topic, **place})
             for pattern in HORN_SIGNALS:

@@ -38,6 +38,11 @@ def cab(user, *keys, mode="learn"):
     user.tap(*keys)
 
 
+def works_cab(user, *keys):
+    user.take_over("works-obstacle", 90)
+    user.tap(*keys)
+
+
 def debrief(user):
     user.app.show(DebriefScreen(user.app, failed_run(), load_lesson(LESSON)))
     user.app.screen.develop(0.3)
@@ -115,6 +120,9 @@ STOPS = {
     "console": console(),
     "troubles": console(signals),
     "placing": console(signals, ("fault", "dark_lamp")),
+    "works briefing": lambda user: user.app.choose_lesson("works-descent"),
+    "works cab": lambda user: works_cab(user, "TAB"),
+    "works radio": lambda user: works_cab(user, "R", "RIGHT"),
     "resumed": resumed,
     "debrief": debrief,
     "winding": lambda user: winding(user, 180),

@@ -113,6 +113,12 @@ def starts_on_each_set(scene, driver):
     return [starts(scene, driver.switch(ars=position)) for position in ("main", "reserve")]
 
 
+def gains_speed(scene, driver):
+    driver.act("controller", position=3)
+    scene.run(8)
+    return driver.view.speed > 15
+
+
 def brakes(scene, driver):
     driver.act("controller", position=-3)
     driver.rolling(20)
@@ -206,6 +212,7 @@ CASES = {
     "flashing_lights": (haul(lambda view: view.lights_flashing), False, True),
     "poor_visibility": (haul(lambda view: view.sight), 400, 30),
     "no_traction": (train(starts_on_each_control), [True, True], [False, False]),
+    "weak_traction": (train(gains_speed), True, False),
     "no_main_control": (train(starts_on_each_control), [True, True], [False, True]),
     "no_brake_control": (train(brakes), True, False),
     "burst_pipe": (train(pipe), 5.2, 0),

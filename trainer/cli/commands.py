@@ -25,7 +25,7 @@ from trainer.scenario import index, model_run
 from trainer.scenario.checking import files_under
 from trainer.scenario.coverage import coverage as how_taught
 from trainer.scenario.lessons import Lesson, all_lessons, load_lesson
-from trainer.scenario.seats import seat_named
+from trainer.scenario.seats import seat_of
 
 SHOWCASE = "och-in-tunnel"
 SMALLEST, LARGEST = (320, 180), (7680, 4320)
@@ -279,7 +279,7 @@ for _command in (
 
 
 def _variant(lesson: Lesson, seed: int | None, mistake: str | None) -> int:
-    known = seat_named(lesson.spec.seat).mistakes
+    known = seat_of(lesson).mistakes
     if mistake is not None and mistake not in known:
         raise ComplaintError(
             f"{_('Unknown mistake «{name}».').format(name=mistake)} {suggestion(mistake, known)}"

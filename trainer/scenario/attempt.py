@@ -10,9 +10,10 @@ from trainer.content.text import Text
 from trainer.scenario import scoring
 from trainer.scenario.debrief import Debrief, Ending, Intervention, Mode, Sample, Spoken, TimedAction
 from trainer.scenario.lessons import Lesson, read_deed
-from trainer.scenario.seats import seat_named
+from trainer.scenario.seats import seat_of
 from trainer.scenario.stage import Stage
 from trainer.world.actions import ActionError
+from trainer.world.cab_signals import LETTERS
 from trainer.world.radio import Message, wording
 from trainer.world.units import STEPS_PER_SECOND, Seconds
 
@@ -38,7 +39,7 @@ class Attempt:
         self.stage = Stage(lesson, seed, self.needs)
         self.railway, self.train = self.stage.railway, self.stage.train
         self.cab = self.stage.cab
-        self.seat = seat_named(lesson.spec.seat)(self.stage, lesson)
+        self.seat = seat_of(lesson)(self.stage, lesson)
         self.grader = self.seat.judge
         self.stage.script.step()
         self.model = self.seat.model(mistake)
@@ -73,7 +74,7 @@ class Attempt:
         return list(filter(self.seat.in_conversation, self.railway.messages))
 
     def words(self, message: Message) -> Text:
-        return wording(message, self.lesson.profile.phrases)
+        return wording(message, self.lesson.phrases)
 
     def act(self, name: str, arguments: dict[str, Any]) -> None:
         if self.over:
@@ -151,8 +152,9 @@ class Attempt:
     def _sample(self) -> None:
         train = self.train
         speed, chainage = round(train.speed, 1), round(train.head, 1)
+        shown = LETTERS[train.cab_light] if train.cab_light else train.code.value
         self.trace.append(
-            Sample(self.railway.time, speed, self.grader.permitted, train.code.value, train.pedal, chainage)
+            Sample(self.railway.time, speed, self.grader.permitted, shown, train.pedal, chainage)
         )
 
     def _write_up(self, ending: Ending, bare: bool = False) -> Debrief:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from trainer.staff.driver import Driver
+from trainer.staff.hauled import HauledDriver
 from trainer.world.cab import Cab
 from trainer.world.units import Seconds
 
@@ -14,7 +15,7 @@ MOVING, STANDING = 3, 10
 @dataclass
 class Crew:
     cab: Cab
-    driver: Driver
+    driver: Driver | HauledDriver
     waits_until: Seconds = 0.0
     _wakes_at: int = 0
     _news: int = 0

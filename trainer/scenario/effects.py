@@ -9,9 +9,11 @@ from trainer.scenario import deeds
 from trainer.scenario.crew import Crew
 from trainer.scenario.deeds import DEVICE_OF, Deed, Fault, OnCircuits, Radio, Remark
 from trainer.staff.dispatcher import Dispatcher
+from trainer.staff.hauled.control import HauledControl, Works
 from trainer.world.faults import WARNED
 from trainer.world.hazards import Worker
 from trainer.world.panel import LIGHTING_GROUPS
+from trainer.world.radio import SUPERVISOR
 from trainer.world.railway import Railway
 from trainer.world.track import Haul, Section, Sign, TrackCircuit
 from trainer.world.train import Train
@@ -22,6 +24,9 @@ GANG_CLEARS_IN: Seconds = 20
 BOARD_TO_SITE: Metres = 100  # isi:IV.3.2, for five cars
 ZONE_SIGN_TO_PERSON: Metres = 15
 USUAL_FLOOD: Metres = 40
+# A works train that stands this near the gang has come, and the work then takes this long.
+AT_THE_SITE: Metres = 50
+WORK_TAKES: Seconds = 70
 
 
 @dataclass(eq=False)
@@ -159,7 +164,38 @@ class Effects:
             "tail_lights": lambda: dispatcher.failures.tell_of_tail_lights(number),
             "relieve": lambda: notices.relieve(number),
         }
+        if isinstance(dispatcher, HauledControl):
+            works, slip = dispatcher.works, deed.slip is not None
+            calls["send_back"] = lambda: works.send_wrong_way(number, self.train.duty.bound_for, slip)
+            calls["close_track"] = lambda: self._close_track(works, deed, figures)
         calls[deed.dispatcher]()
+
+    def _close_track(self, works: Works, deed: Radio, figures: dict[str, float]) -> None:
+        """From the platform that the train stands at to the next. A gang waits for it at the site."""
+        railway, train = self.railway, self.train
+        if not (train.platform and train.platforms_ahead and train.standing):
+            return
+        low, high = sorted((train.platform.end, train.platforms_ahead[0].start))
+        site = self._ahead(figures)[1] if deed.ahead else self._circuits(deed, figures)[0].sections[0].low
+        site = min(max(site, low + 2 * AT_THE_SITE), high - 2 * AT_THE_SITE)
+        gang = railway.add_worker("gang", *self._place(site), "attention")
+        works.close_track(train.number, (low, high), picket(site), deed.slip is not None)
+
+        def within(metres: Metres) -> bool:
+            return (site - train.head) * train.direction <= metres
+
+        self.cues.append(Cue(partial(within, 3 * AT_THE_SITE), partial(setattr, gang, "signal", "stop")))
+
+        def finish() -> None:
+            gang.signal = None
+            railway.say(SUPERVISOR, train.number, "work_finished", {})
+
+        self.cues.append(
+            Cue(
+                lambda: train.standing and within(AT_THE_SITE),
+                partial(railway.later, WORK_TAKES, finish),
+            )
+        )
 
     def _switch(self, deed: deeds.Switching, figures: dict[str, float]) -> None:
         on, what = deed.switch_on is not None, deed.switch_on or deed.switch_off

@@ -16,7 +16,7 @@ from trainer.content.paths import shipped
 from trainer.scenario.attempt import Attempt
 from trainer.scenario.lessons import Lesson
 from trainer.scenario.model_run import DEFAULT_SEED, drive
-from trainer.scenario.seats import seat_named
+from trainer.scenario.seats import seat_of
 from trainer.world.units import Seconds
 
 # How long a mistake is followed after its first finding.
@@ -60,9 +60,7 @@ def survey(lesson: Lesson, seeds: Iterable[int]) -> tuple[list[str], dict[str, l
         for name in drive(attempt):
             chances.setdefault(name, []).append(seed)
         rules.update(each.rule for each in attempt.finish().kept)
-    return sorted(rules), {
-        name: chances[name] for name in seat_named(lesson.spec.seat).mistakes if name in chances
-    }
+    return sorted(rules), {name: chances[name] for name in seat_of(lesson).mistakes if name in chances}
 
 
 def first_findings(lesson: Lesson, seed: int, mistake: str) -> list[str]:

@@ -13,6 +13,9 @@ from trainer.scenario.ranges import Distance, Duration, Range, Share
 from trainer.scenario.seats import SEATS
 from trainer.world.map_file import MAIN_TRACKS
 
+# What a works train may carry or do that sets its speed (irp:VIII.3.14).
+CONSISTS = ("rail_carriers", "gauge_frame", "out_of_gauge", "washer", "single_rail", "cable")
+
 
 class Start(Choice):
     station: Name | None = None
@@ -20,7 +23,8 @@ class Start(Choice):
     track: Name = "1"
     doors: Annotated[Literal["closed", "open"], one_of(("closed", "open"))] = "closed"
     passengers: bool = True
-    cars: Annotated[int, Field(ge=3, le=5)] | None = None
+    cars: Annotated[int, Field(ge=1, le=20)] | None = None
+    wrong_direction: bool = False
     load: Share = Range(0.5, 0.5)
 
     @model_validator(mode="after")
@@ -116,6 +120,7 @@ class LessonFile(Schema):
     guided: bool = False
     start: Start
     duty: tuple[Annotated[str, one_of(("turns_back", "first_train", "assistant"))], ...] = ()
+    consist: Annotated[str, one_of(CONSISTS)] | None = None
     timetable: dict[str, Duration] = Field(default_factory=dict)
     trains: Annotated[tuple[OtherTrain, ...], Field(max_length=100)] = ()
     service: Service | None = None

@@ -2,8 +2,8 @@
 
 import json
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from itertools import combinations
 from os import PathLike
 from pathlib import Path
@@ -18,6 +18,7 @@ from trainer.content.paths import YAML_SUFFIXES, catalogue
 from trainer.content.problems import InputError, Problem
 from trainer.content.schema import validate
 from trainer.content.text import Text
+from trainer.scenario import hauled
 from trainer.scenario.courses import all_courses
 from trainer.scenario.deeds import Deed, Radio
 from trainer.scenario.headings import lesson_files as lesson_files
@@ -27,6 +28,7 @@ from trainer.scenario.service import why_no_service
 from trainer.world.layout import lay_line
 from trainer.world.map_file import MAIN_TRACKS, MapFile
 from trainer.world.maps import Map, load_map
+from trainer.world.stock import load_stock
 from trainer.world.track import Line
 
 _Faults = Iterator[tuple[Location, str]]
@@ -45,11 +47,38 @@ class Lesson:
         return _station(self.map.spec, typed) or typed
 
     @property
+    def hauled(self) -> bool:
+        """Its trains have no ARS, and are driven by lineside signals."""
+        return hauled.is_hauled(self.spec, self.map.spec)
+
+    @property
+    def ends_by_coupling(self) -> bool:
+        return self.hauled and any(each.track == self.spec.goal.stable for each in self.spec.trains)
+
+    @cached_property
+    def with_its_stock(self) -> Map:
+        return _with_its_stock(self.spec, self.map)
+
+    @cached_property
+    def phrases(self) -> dict[str, Text]:
+        """A phrase whose key begins with the seat's name takes the place of the common one."""
+        common, prefix = self.profile.phrases, f"{self.spec.seat}."
+        return common | {
+            key.removeprefix(prefix): each for key, each in common.items() if key.startswith(prefix)
+        }
+
+    @property
     def goal_title(self) -> Text:
         if track := self.spec.goal.stable:
             return Text(uk=track, en=track)
         name = self.station(self.spec.goal.station)
         return next(each.title for each in self.map.spec.stations if each.name == name)
+
+
+def _with_its_stock(spec: LessonFile, plan: Map) -> Map:
+    if spec.seat != hauled.WORKS_DRIVER:
+        return plan
+    return replace(plan, stock=load_stock(catalogue("assets", "stock")[hauled.WORKS_STOCK]))
 
 
 def _station(spec: MapFile, typed: str) -> str | None:
@@ -92,7 +121,8 @@ def read_lesson(document: Document) -> Lesson:
     ]
     if not faults:
         plan = load_map(maps[match(spec.map, maps) or ""])
-        faults = list(_Checker(spec, plan).faults())
+        profile = local_profile(match(spec.profile, profile_ids()) or "")
+        faults = [*hauled.unfit_scene(spec, plan.spec, profile), *_Checker(spec, plan).faults()]
     if faults:
         raise InputError(*(document.problem(*fault) for fault in faults))
     return Lesson(
@@ -129,7 +159,7 @@ class _Checker:
         self._spec = spec
         self._plan = plan
         self._map = plan.spec
-        self._length = plan.stock.length
+        self._length = _with_its_stock(spec, plan).stock.length
         self._line = _laid(plan)
 
     def faults(self) -> _Faults:
@@ -213,6 +243,7 @@ class _Checker:
 
     def _deed(self, where: Location, deed: Deed) -> _Faults:
         line = self._line
+        yield from hauled.unfit_deed(where, deed, self._spec, self._map)
         named: dict[str, tuple[str, Iterable[str]]] = {
             "circuit": (N_("Unknown track circuit «{name}»."), line.circuits),
             "signal": (N_("Unknown signal «{name}»."), line.signals),
@@ -236,7 +267,8 @@ class _Checker:
     def _head(self, start: Start) -> Range:
         if start.at:
             return start.at
-        mark = self._line.platform(_station(self._map, start.station or "") or "", start.track).mark
+        name = _station(self._map, start.station or "") or ""
+        mark = self._line.platform(name, start.track, start.wrong_direction).mark
         return Range(mark, mark)
 
     def _goal_ahead(self) -> _Faults:

@@ -18,6 +18,10 @@ _GOALS = {
         N_("bring the failed train to {goal}"),
     ),
     "stable": (N_("Take the train to siding {goal} and stop at its mark."), N_("to siding {goal}")),
+    "couple": (
+        N_("Take the train to track {goal} and couple to the wagons there."),
+        N_("to the wagons on {goal}"),
+    ),
     "withheld": (
         N_("Work the train as the signals and the dispatcher direct. The run ends by itself."),
         N_("as the signals and the dispatcher direct"),
@@ -29,6 +33,14 @@ DUTIES = {
     "assistant": (N_("An assistant is in the cab."), N_("with an assistant")),
     "turns_back": (N_("A relief driver is in the rear cab."), N_("relief driver at the rear")),
 }
+CONSISTS = {
+    "rail_carriers": N_("rail carriers at the tail"),
+    "gauge_frame": N_("a gauge frame in use"),
+    "out_of_gauge": N_("an out-of-gauge load"),
+    "washer": N_("a washing unit at work"),
+    "single_rail": N_("one rail string on carriers"),
+    "cable": N_("paying out cable"),
+}
 
 
 def title(lesson: Lesson, mode: Mode) -> str:
@@ -39,12 +51,16 @@ def goal(lesson: Lesson, mode: Mode, briefly: bool = False) -> str:
     spec, start = lesson.spec.goal, lesson.spec.start.track
     kind = "wrong_direction" if spec.wrong_direction else spec.kind
     planned_shunt = kind == "stable" or (kind == "arrive" and spec.track not in (None, start))
+    shown = "couple" if lesson.ends_by_coupling else kind
     # A failed train or a wrong direction is the incident. Were only those withheld, that would tell too.
-    words = _GOALS["withheld" if mode == "exam" and not planned_shunt else kind][briefly]
+    # A train that runs through stations has to be told where to stop.
+    words = _GOALS["withheld" if mode == "exam" and not (planned_shunt or lesson.hauled) else shown][briefly]
     return _(words).format(goal=lesson.goal_title, track=spec.track or start)
 
 
 def duty(lesson: Lesson) -> str:
+    if consist := lesson.spec.consist:
+        return _("Your train: {consist}.").format(consist=_(CONSISTS[consist]))
     return " ".join(_(DUTIES[each][0]) for each in lesson.spec.duty)
 
 

@@ -1,5 +1,6 @@
 """The driver's actions and their arguments. Anything else is refused before it changes a thing."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
@@ -147,7 +148,7 @@ class DangerReport(PlacedReport):
 
 
 class FaultReport(Report):
-    what: Annotated[str, one_of(SYMPTOMS)] | None = None
+    what: Annotated[str, one_of(each for each in SYMPTOMS if each != "weak_traction")] | None = None
 
 
 class PeopleReport(PlacedReport):
@@ -226,17 +227,22 @@ ACTIONS: dict[str, type[Schema]] = {
 }
 
 
-def parse(name: str, arguments: dict[str, Any]) -> Schema:
-    if not isinstance(name, str) or name not in ACTIONS:
+def parse(
+    name: str,
+    arguments: dict[str, Any],
+    known: Mapping[str, type[Schema]] = ACTIONS,
+    topics: Mapping[str, type[Report]] = TOPICS,
+) -> Schema:
+    if not isinstance(name, str) or name not in known:
         unknown = _("Unknown action «{name}».").format(name=name)
-        raise ActionError(f"{unknown} {suggestion(str(name), ACTIONS)}")
-    model = ACTIONS[name]
+        raise ActionError(f"{unknown} {suggestion(str(name), known)}")
+    model = known[name]
     if model is Report:
         topic = str(arguments.get("topic", ""))
-        if topic not in TOPICS:
+        if topic not in topics:
             unknown = _("Unknown topic «{name}».").format(name=topic)
-            raise ActionError(f"{unknown} {suggestion(topic, TOPICS)}")
-        model = TOPICS[topic]
+            raise ActionError(f"{unknown} {suggestion(topic, topics)}")
+        model = topics[topic]
     try:
         return model.model_validate(arguments)
     except ValidationError as error:

@@ -81,3 +81,16 @@ class Ars:
             self.tripped, self._tripped_for, self._tripped_at = True, 0.0, speed
             return True
         return False
+
+
+class NoArs(Ars):
+    """On a train that has none, nothing brakes for the driver."""
+
+    on = failed = epk_venting = False
+    deceleration = 0.0
+
+    def __init__(self) -> None:
+        self.tripped = self.acknowledged = self.holding = False
+
+    def step(self, code: Code, pedal: bool, speed: KmH, rolled_back: Metres) -> bool:
+        return False

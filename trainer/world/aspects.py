@@ -114,7 +114,14 @@ class Aspects:
             if route.shunting or not _block_mode(signal):
                 return False
         opposed = self._interlocking.opposed
-        return any(each.blocked or opposed(each, signal.direction) for each in _guarded(signal)[0])
+        return any(each.blocked or opposed(each, signal.direction) for each in self._block(signal))
+
+    def _block(self, signal: Signal) -> list[TrackCircuit]:
+        """On a railway it ends at the next signal, with no overlap (pte-rail:6.22)."""
+        circuits, following = _guarded(signal)
+        if self._line.main_line and following:
+            return circuits[: circuits.index(following.section.circuit) + 1]
+        return circuits
 
     def _aspect(self, signal: Signal) -> Aspect:
         faults, route = signal.faults, self._route(signal) if signal.semi_automatic else None
@@ -137,6 +144,8 @@ class Aspects:
     def _stop_lights(self, signal: Signal) -> tuple[Lights, Lights]:
         if signal.kind == "extra_danger":
             return ("red",), ("red",)
+        if self._line.main_line and signal.role == "shunting":
+            return ("blue",), ()  # pte-rail:6.2
         if self.admits_to_platform(signal):
             return ("blue", "red"), ()
         gate = signal.watches is None and any(circuit.barred for circuit in _guarded(signal)[0])
@@ -160,6 +169,8 @@ class Aspects:
             return ("yellow", "yellow"), () if stop_next else ("yellow",)
         if following is None or stop_next:
             return ("yellow",), ()
+        if self._line.main_line:
+            return ("green",), ()
         third = _guarded(following)[1]
         room = SHORT_BLOCK * (1.5 if self._line.alignment.in_the_open(following.at) else 1)
         short = third is not None and self.closed(third) and abs(third.at - following.at) < room

@@ -1,9 +1,10 @@
 """The driver's seat. A trainee and a computer-played driver act through the same one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from trainer.content.language import _
+from trainer.content.schema import Schema
 from trainer.world import actions, events
 from trainer.world.actions import ActionError
 from trainer.world.cab_view import CabView
@@ -23,15 +24,22 @@ HORN_CARRIES: Metres = 400  # an estimate
 class Cab:
     """It refuses only nonsense. An act that is against the rules, or has no effect, goes through."""
 
+    topics: Mapping[str, type[actions.Report]] = actions.TOPICS
+    # Whom a call goes to.
+    post = DISPATCHER
+
     def __init__(self, railway: Railway, train: Train) -> None:
         self.railway = railway
         self.train = train
         self._on_foot = OnFoot(railway, train)
         self.view = CabView(railway, train)
 
+    def parse(self, name: str, arguments: dict[str, Any]) -> Schema:
+        return actions.parse(name, arguments)
+
     def act(self, name: str, arguments: dict[str, Any]) -> dict[str, Any] | None:
         """Do it, and return the arguments in their plain form; None if it is out of the driver's reach."""
-        parsed = actions.parse(name, arguments)
+        parsed = self.parse(name, arguments)
         if isinstance(parsed, actions.CutOutBrakes) and parsed.car > self.train.stock.cars:
             raise ActionError(_("The train has no car number {number}.").format(number=parsed.car))
         if not within_reach(self.train, parsed.switch if isinstance(parsed, actions.Switch) else name):
@@ -165,7 +173,7 @@ class Cab:
             self.railway.emit(events.WarningPassedOn(self.train.number))
 
     def _call(self, _action: actions.Plain) -> None:
-        self.railway.say(self.train.number, DISPATCHER, "call", {})
+        self.railway.say(self.train.number, self.post, "call", {})
 
     def _report(self, action: actions.Report) -> None:
         self.railway.say(self.train.number, action.to, "report", action.facts())

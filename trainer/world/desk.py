@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from trainer.content.names import match
+from trainer.world.cab_signals import blocks
 from trainer.world.contacts import nearest
 from trainer.world.hazards import Worker
 from trainer.world.panel import Panel
@@ -99,6 +100,13 @@ class Desk:
             return None
         past = (train.head - signal.at) * train.direction
         return past if abs(past) < CLEAR_AHEAD else None
+
+    def block_occupied(self, number: str, signal_name: str) -> bool:
+        """Whether another train is really in the block that this train would enter at that signal."""
+        train, signal = self._railway.trains[number], self._railway.line.signals[signal_name]
+        first = train.section.holding(signal.at + train.direction, train.direction)
+        sections = next(blocks(first, train.direction)).sections
+        return any(each not in train.formation for section in sections for each in section.trains)
 
     def took_call_on(self, number: str, signal_name: str) -> bool:
         """As the station's journal has it (irp:II.8)."""

@@ -1,5 +1,7 @@
 """Motors and brakes: how demands become forces."""
 
+from math import inf
+
 from trainer.world.stock import Stock
 from trainer.world.units import GRAVITY, KMH, MetresPerSecond, toward
 
@@ -12,8 +14,9 @@ class Drive:
         # Read at every step, and plain attributes are quicker than a schema's.
         brakes, resistance = stock.brakes, stock.resistance
         self._drag = resistance.constant, resistance.per_speed_squared, resistance.curve
-        self._fades_below, self._most = brakes.electric_fades_below, stock.traction.acceleration
+        self._fades_below, self._most = brakes.electric_fades_below or inf, stock.traction.acceleration
         self._force, self._cars = stock.traction.force, stock.cars
+        self._motor_cars = stock.motor_cars
         self._mass, self._turning = stock.mass(0), stock.rotating_mass * stock.mass(0)
         self._full_load, self._rated = stock.mass(1) - self._mass, stock.inertia(brakes.rated_load)
         self.carry(load)
@@ -36,6 +39,11 @@ class Drive:
         return brakes.cylinder_pressure * self.pneumatic / brakes.emergency
 
     @property
+    def full_pull(self) -> float:
+        """The m/s² that full power gives at this speed."""
+        return min(self._most, self._motor_cars * self._force(abs(self.velocity) * KMH) / self.inertia)
+
+    @property
     def _air_share(self) -> float:
         return 1 - len(self.cut_out) / self._cars
 
@@ -48,7 +56,7 @@ class Drive:
         if not settled:
             brakes, speed = self._stock.brakes, abs(self.velocity) * KMH
             wanted = max(braking, air_braking)
-            fade = min(1.0, speed / brakes.electric_fades_below)
+            fade = min(1.0, speed / self._fades_below)
             electric = max(0.0, braking - air_braking * self._air_share) * fade
             rates = brakes.emergency / brakes.pneumatic_build_up, brakes.emergency / brakes.pneumatic_release
             self.pneumatic = toward(self.pneumatic, max(air_braking, braking - electric), *rates)
@@ -66,7 +74,7 @@ class Drive:
         """In m/s²: the motors, gravity, and all that resists motion. `slope` rises ahead."""
         speed, motors, brakes = abs(self.velocity) * KMH, 0.0, 0.0
         if self.traction:
-            pull = self._cars * self._force(speed) / self.inertia
+            pull = self._motor_cars * self._force(speed) / self.inertia
             motors = self.traction * (pull if pull < self._most else self._most)
         constant, per_speed_squared, curve = self._drag
         drag = constant + per_speed_squared * speed * speed + curve * abs(curvature)

@@ -277,3 +277,27 @@ class CalledOut(Event):
 @dataclass(frozen=True, slots=True)
 class WarningPassedOn(Event):
     pass
+
+
+@dataclass(frozen=True, slots=True)
+class CabLightChanged(Event):
+    light: str
+
+
+@dataclass(frozen=True, slots=True)
+class BlockLeft(Event):
+    """On the wrong line: the cab has passed a signal of the other direction, while it showed `light`."""
+
+    signal: Signal
+    light: str
+
+
+@dataclass(frozen=True, slots=True)
+class ProtectionOrdered(Event):
+    end: str
+    metres: float
+
+
+@dataclass(frozen=True, slots=True)
+class SentToMeet(Event):
+    pass

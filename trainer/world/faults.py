@@ -37,6 +37,7 @@ HAUL_FAULTS = (
 TRAIN_SYMPTOMS = {
     "no_traction": "no_traction",
     "no_main_control": "no_traction",
+    "weak_traction": "weak_traction",
     "no_brake_control": "no_brake_control",
     "burst_pipe": "air_loss",
     "no_compressor": "air_loss",

@@ -67,7 +67,8 @@ class Interlocking:
         self._waiting: dict[Signal, Lock] = {}
         self._holders: dict[TrackCircuit, list[Lock]] = defaultdict(list)
         for signal, routes in self.routes.items():
-            if signal.role != "shunting" and (straight := routes.get(signal.section.track)):
+            straight = routes.get(signal.section.track) if signal.role != "shunting" else None
+            if straight and not (line.main_line and straight.wrong_way):
                 self.automatic[signal] = straight
         self.update()
 

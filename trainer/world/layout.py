@@ -12,6 +12,7 @@ from trainer.world.units import Direction, Metres, Side
 
 # Estimates; real signalling plans are not public.
 CIRCUIT_LENGTH: Metres = 220
+RAILWAY_CIRCUIT: Metres = 450
 SHORTEST_CIRCUIT: Metres = 25
 MARK_TO_PLATFORM_END: Metres = 5
 SIDING_SPEED = 40
@@ -20,12 +21,12 @@ _OTHER_SIDE: dict[Side, Side] = {"left": "right", "right": "left"}
 
 
 def lay_line(spec: MapFile) -> Line:
-    line = Line(Alignment(spec.gradients, spec.curves, spec.surface))
+    line = Line(Alignment(spec.gradients, spec.curves, spec.surface), spec.main_line)
     for track, right in MAIN_TRACKS.items():
         for direction in (right, -right):
             line.platforms[track, direction] = _platforms(spec, track, direction)
         names = ["", *(station.name for station in spec.stations[::right]), ""]
-        line.hauls[track] = [Haul(" – ".join(filter(None, pair))) for pair in pairwise(names)]
+        line.hauls[track] = [Haul(" – ".join(filter(None, pair)), spec.main_line) for pair in pairwise(names)]
     numbers = {parity: _free_numbers(spec, parity) for parity in (1, 0)}
     for track in spec.extents():
         _lay_track(line, spec, track, numbers[0 if track == "2" else 1])
@@ -35,7 +36,8 @@ def lay_line(spec: MapFile) -> Line:
         for berth in berths(spec, siding):
             line.section_at(siding.name, berth.mark).berths[berth.direction] = berth.mark
     signal_layout.place_signals(line, spec)
-    lineside.place_signs(line, spec)
+    if not spec.main_line:  # the signs are those of the metro
+        lineside.place_signs(line, spec)
     return line
 
 
@@ -79,7 +81,7 @@ def _joints(line: Line, spec: MapFile, track: str) -> list[Metres]:
     joints = set(fixed)
     for low, high in pairwise(sorted(fixed)):
         if not inside_own((low + high) / 2):
-            parts = max(1, round((high - low) / CIRCUIT_LENGTH))
+            parts = max(1, round((high - low) / (RAILWAY_CIRCUIT if spec.main_line else CIRCUIT_LENGTH)))
             joints |= {round(low + (high - low) * part / parts) for part in range(1, parts)}
     return sorted(joints)
 

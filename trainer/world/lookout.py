@@ -12,6 +12,7 @@ from trainer.world.aspects import Aspect
 from trainer.world.contacts import Neighbour, nearest, neighbour
 from trainer.world.faults import TRAIN_SYMPTOMS
 from trainer.world.hazards import Hazard, Worker
+from trainer.world.map_file import BLOCK_SIGNALS
 from trainer.world.track import Points, Section, Signal, TrackCircuit
 from trainer.world.train import Train
 from trainer.world.units import STEP, Metres
@@ -127,8 +128,18 @@ class Lookout:
     def passed(self, signal: Signal, aspect: Aspect) -> events.SignalPassed:
         self.look_afresh()
         self.signals_passed += 1
+        aspect = self._as_read(signal, aspect)
         self.last_passed = events.SignalPassed(self._train.number, signal, aspect)
         return self.last_passed
+
+    def aspect(self, signal: Signal) -> Aspect:
+        return self._as_read(signal, self._aspects.shown(signal))
+
+    def _as_read(self, signal: Signal, aspect: Aspect) -> Aspect:
+        """A signal that is not in automatic block mode gives a works train no authority (irp:VIII.3.2)."""
+        if self._train.stock.hauled and signal.kind in BLOCK_SIGNALS and aspect.lights in ((), ("blue",)):
+            return aspect._replace(forbids=aspect.forbids or not aspect.repeater or "blue" in aspect.repeater)
+        return aspect
 
     def look(self) -> Iterator[events.Event]:
         yield from self._look_at_signals()
@@ -183,11 +194,11 @@ class Lookout:
             )
             self._against = self._points_against() if train.leads else None
             self._next_aspect = self._next_aspect if self.signals_near[:1] == [self.next_signal] else None
-            self._red = next((each for each in self.signals_near if self._aspects.shown(each).forbids), None)
+            self._red = next((each for each in self.signals_near if self.aspect(each).forbids), None)
         known, red = self.danger_signal, self._red
         if red is known:
             return
-        if known and known in self.signals_near and not self._aspects.shown(known).forbids:
+        if known and known in self.signals_near and not self.aspect(known).forbids:
             yield events.DangerSignalCleared(train.number, known)
         # A signal that has gone dark is made out only as far as the headlights reach.
         reach = self.lamp_reach if red and self._aspects.shown(red).lights else self.reach
@@ -270,7 +281,8 @@ class Lookout:
         for worker in about:
             seen = worker in self.workers or self._in_sight(worker.section, worker.at, reach)
             signal = worker.shows(self._train.direction)
-            if seen and self.workers.get(worker, "") != signal:
+            back_of_a_board = signal is None and worker.who == "board"
+            if seen and not back_of_a_board and self.workers.get(worker, "") != signal:
                 self.workers[worker] = signal
                 yield events.HandSignalSeen(number, worker, signal)
 
@@ -287,6 +299,7 @@ class Lookout:
             return
         showing = {
             "no_traction": train.controller > 0 and train.doors.shut,
+            "weak_traction": train.controller > 0,
             "no_brake_control": train.controller < 0,
             "air_loss": "burst_pipe" in train.faults or train.air.reservoir < train.stock.reservoir.low - 0.5,
             "ars_failed": train.switches["ars"] == "main",

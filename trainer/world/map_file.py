@@ -88,6 +88,7 @@ class SignalSpec(Place):
     train_stop: bool | None = None
     repeater: bool = False
     route_indicator: bool = False
+    t_plate: bool = False
     distant: Annotated[Number, Field(ge=20, le=1000)] | None = None
 
     @property
@@ -123,6 +124,7 @@ class MapFile(Schema):
     format: Format = 1
     title: Text
     stock: Name = "81-717"
+    system: Annotated[str, one_of(("metro", "railway"))] = "metro"
     stations: Annotated[tuple[StationSpec, ...], Field(min_length=2, max_length=200)]
     platform_speed: Annotated[int, Field(ge=40, le=80)] = 60
     first_circuit: Annotated[int, Field(ge=1, le=9000)] = 1
@@ -137,6 +139,10 @@ class MapFile(Schema):
     circuits: Annotated[tuple[CircuitSpec, ...], _BOUNDED] = ()
     signals: Annotated[tuple[SignalSpec, ...], _BOUNDED] = ()
     signs: Annotated[tuple[SignSpec, ...], _BOUNDED] = ()
+
+    @property
+    def main_line(self) -> bool:
+        return self.system == "railway"
 
     def extents(self) -> dict[str, tuple[Metres, Metres]]:
         """Where each track begins and ends."""

@@ -44,6 +44,10 @@ def parse_map(file: str, text: str) -> Map:
     if spec.stock not in stocks:
         unknown = _("Unknown stock «{name}».").format(name=spec.stock)
         faults.append((("stock",), f"{unknown} {suggestion(spec.stock, stocks)}"))
+    elif load_stock(stocks[spec.stock]).kind != ("locomotive" if spec.main_line else "electric"):
+        faults.append(
+            (("stock",), _("A railway needs a locomotive as its stock, and a metro an electric train."))
+        )
     if faults:
         raise InputError(*(document.problem(*fault) for fault in faults))
     return Map(spec, load_stock(stocks[spec.stock]), text)
@@ -109,6 +113,8 @@ def _places(spec: MapFile) -> _Faults:
         place = (signal.track, signal.at, signal.direction)
         if any((each.track, each.at, each.direction) == place for each in spec.signals[:index]):
             yield ("signals", index, "at"), _("Another signal stands here. Move one of them.")
+        if signal.t_plate and not (spec.main_line and signal.kind == "automatic"):
+            yield ("signals", index, "t_plate"), _("Only an automatic signal of a railway has a «Т» plate.")
         if signal.kind == "automatic" and signal.direction != MAIN_TRACKS.get(signal.track):
             message = _(
                 "An automatic signal stands on a main track and faces its trains. Give another «kind»."

@@ -6,6 +6,9 @@ from trainer.world.alignment import Alignment
 from trainer.world.train import Train
 from trainer.world.units import STEP, Direction, Metres
 
+# An estimate: what is left of the tractive effort with the fault `weak_traction`.
+WEAK_SHARE = 0.15
+
 
 def move(first: Train, alignment: Alignment) -> Metres:
     """Work the air, motors and brakes, and return the distance run toward rising chainage."""
@@ -16,7 +19,8 @@ def move(first: Train, alignment: Alignment) -> Metres:
     pull = hold = inertia = 0.0
     for train in trains:
         drive, middle = train.drive, train.middle
-        drive.follow(power if train.motors_answer and train.live else 0.0, braking, train.air.braking)
+        share = WEAK_SHARE if "weak_traction" in train.faults else 1.0
+        drive.follow(power * share * (train.motors_answer and train.powered), braking, train.air.braking)
         motors, gravity, resistance = drive.forces(
             alignment.slope(train.tail, train.head),
             alignment.curvature(middle),
@@ -77,7 +81,7 @@ def _wanted(train: Train) -> float:
 
 
 def _compresses(train: Train) -> bool:
-    return train.live and "no_compressor" not in train.faults
+    return train.powered and "no_compressor" not in train.faults
 
 
 def _demands(trains: tuple[Train, ...]) -> tuple[float, Direction, float]:
@@ -90,7 +94,7 @@ def _demands(trains: tuple[Train, ...]) -> tuple[float, Direction, float]:
             braking = max(braking, train.ars.deceleration)
             if position < 0:
                 braking = max(braking, stock.brakes.notches[-position - 1])
-        if position > 0 and train.motors_answer and train.live:
+        if position > 0 and train.motors_answer and train.powered:
             wanted = -train.direction if train.setting_back else train.direction
             free = free and not (power and way != wanted)
             power, way = max(power, stock.traction.notches[position - 1]), wanted

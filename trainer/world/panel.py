@@ -67,6 +67,10 @@ class Panel:
             next_signal=following.name if following else None,
         )
 
+    def in_block_mode(self, signal: str) -> bool:
+        it = self._line.signals[signal]
+        return (it.section.next(it.direction) or it.section).haul.block_on
+
     def worked_locally(self, station: str) -> bool:
         return station in self._interlocking.local_control
 

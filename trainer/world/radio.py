@@ -10,10 +10,13 @@ from trainer.world.units import Seconds
 
 DISPATCHER = "dispatcher"
 STATION = "station"
+# Whoever is in charge of the work on a closed track.
+SUPERVISOR = "supervisor"
 # The kinds of message that are handed over on paper.
 PAPERS = (
     *("copy_to_pass", "copy_wrong_way", "copy_two_way"),
     *("permit_wrong_way", "written_warning", "signal_warning"),
+    *("copy_closed_track", "copy_works_wrong_way"),
 )
 
 Facts = dict[str, Any]

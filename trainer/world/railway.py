@@ -8,6 +8,7 @@ from itertools import count
 from typing import Any
 
 from trainer.world import events, running, stops
+from trainer.world.cab_signals import CabSignals
 from trainer.world.codes import Code
 from trainer.world.glide import Glide
 from trainer.world.hazards import Hazard, Worker
@@ -33,6 +34,7 @@ class Railway:
         self._timers: list[tuple[int, int, Callable[[], None], bool]] = []
         self.interlocking = Interlocking(self.line, partial(self.later, noted=True))
         self.signalling = Signalling(self.line, self.interlocking)
+        self.cab_signals = CabSignals(self.signalling)
         self.trains: dict[str, Train] = {}
         self.lookouts: dict[str, Lookout] = {}
         self._running: list[tuple[Train, Lookout, Glide]] = []
@@ -64,10 +66,17 @@ class Railway:
         )
 
     def add_train(
-        self, duty: Duty, track: str, head: Metres, load: float = 0.5, cars: int | None = None
+        self,
+        duty: Duty,
+        track: str,
+        head: Metres,
+        load: float = 0.5,
+        cars: int | None = None,
+        wrong_way: bool = False,
     ) -> Train:
         stock = self.map.stock.formed_of(cars) if cars else self.map.stock
-        train = Train(duty, stock, load, self.line.section_at(track, head), head, MAIN_TRACKS.get(track, 1))
+        direction = MAIN_TRACKS.get(track, 1) * (-1 if wrong_way else 1)
+        train = Train(duty, stock, load, self.line.section_at(track, head), head, direction)
         self.trains[train.number] = train
         self.lookouts[train.number] = lookout = Lookout(train, self)
         self._running.append((train, lookout, Glide(self, train)))
@@ -164,6 +173,11 @@ class Railway:
                     self.emit(event)
 
     def _show_code(self, train: Train) -> None:
+        if train.stock.hauled:
+            train.code = Code.BLANK
+            for event in self.cab_signals.follow(train) if self.line.main_line else ():
+                self.emit(event)
+            return
         code, warning = self.signalling.received(train)
         if train.no_als:
             code, warning = Code.BLANK if "als_dead" in train.faults else Code.ABSENT, None

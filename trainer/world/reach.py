@@ -11,8 +11,10 @@ _FROM = {
     "intercom": (*_CABS, "couplers", "other_train"),
     "cut_out_brakes": ("cars",),
 }
+# What the driver of a works train sends the assistant to do.
+ERRANDS = ("protect", "meet_helper", "lift_protection")
 # The driver carries a portable radio.
-_ANYWHERE = ("call", "report", "read_back", "walk", "change_ends", "pass_warning")
+_ANYWHERE = ("call", "report", "read_back", "walk", "change_ends", "pass_warning", *ERRANDS)
 
 
 def at_coupling(train: Train) -> bool:

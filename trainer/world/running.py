@@ -106,7 +106,7 @@ class _Move:
 
     def _trip(self, signal: Signal) -> None:
         train = self._front
-        if train.on("uava"):
+        if train.on("uava") and not train.stock.hauled:
             train.air.trip_valve_open = train.uava_tripped = True
             train.controller = min(0, train.controller)
         self._railway.emit(events.TrainStopStruck(train.number, signal))

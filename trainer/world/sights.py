@@ -59,6 +59,7 @@ class Sights:
             "lights": list(aspect.lights),
             "flashing": list(aspect.flashing),
             "type": signal.kind,
+            **({"t_plate": True} if signal.t_plate else {}),
             "role": signal.role,
             "call_on": aspect.call_on,
             "dark": "dark_lamp" in signal.faults and bool(aspect.forbids or aspect.repeater),

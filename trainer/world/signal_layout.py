@@ -27,6 +27,7 @@ def place_signals(line: Line, spec: MapFile) -> None:
         _gate(line, gate)
     for signal in line.signals.values():
         signal.role = signal.role or _role(line, signal)
+        signal.train_stop = signal.train_stop and not line.main_line
 
 
 def _before(line: Line, track: str, at: Metres, direction: Direction) -> Section:
@@ -49,7 +50,7 @@ def _own_signal(line: Line, own: SignalSpec) -> None:
     # A train sent in the wrong direction runs past such signals without stopping (irp:III.4.15).
     facing_wrong_way = MAIN_TRACKS.get(own.track, direction) != direction
     signal.train_stop = not facing_wrong_way if own.train_stop is None else own.train_stop
-    signal.repeater, signal.route_indicator = own.repeater, own.route_indicator
+    signal.repeater, signal.route_indicator, signal.t_plate = own.repeater, own.route_indicator, own.t_plate
     if own.kind == "extra_danger":
         ends = (each.ends.get(direction) for each in section.onward(direction))
         signal.watches = next((end for end in ends if isinstance(end, Points)), None)

@@ -9,7 +9,7 @@ from typing import Annotated
 from pydantic import Field
 
 from trainer.content.document import Document
-from trainer.content.schema import Format, Number, Schema, validate
+from trainer.content.schema import Format, Number, Schema, one_of, validate
 from trainer.world.units import KmH, Metres
 
 Positive = Annotated[Number, Field(gt=0)]
@@ -18,7 +18,9 @@ Notches = tuple[Positive, Positive, Positive]
 
 class Car(Schema):
     mass: Positive
-    capacity: int
+    capacity: int = 0
+    # Tonnes of goods at full load.
+    payload: Number = 0
 
 
 class Traction(Schema):
@@ -43,8 +45,9 @@ class Brakes(Schema):
     emergency: Positive
     holding: Positive
     rated_load: Number
-    electric_build_up: Positive
-    electric_fades_below: Positive
+    # Left out where there is no electric brake.
+    electric_build_up: Positive = 1
+    electric_fades_below: Positive | None = None
     pneumatic_build_up: Positive
     pneumatic_release: Positive
     cylinder_pressure: Positive
@@ -82,25 +85,36 @@ class Resistance(Schema):
 
 
 class Stock(Schema):
+    """A `trolley` or a `locomotive` has its own engine, and hauls wagons. `cars` counts it too."""
+
     format: Format = 1
     name: str
-    cars: Annotated[int, Field(ge=2)]
+    kind: Annotated[str, one_of(("electric", "trolley", "locomotive"))] = "electric"
+    cars: Annotated[int, Field(ge=1)]
     car_length: Positive
     head_car: Car
     middle_car: Car
-    passenger_mass: Positive
+    passenger_mass: Positive = 70
     rotating_mass: Number
     traction: Traction
     brakes: Brakes
     reservoir: Reservoir
     resistance: Resistance
-    ars: ArsFigures
-    door_time: Positive
+    ars: ArsFigures | None = None
+    door_time: Positive = 1
     coupling_speed: Positive
 
     @cached_property
     def length(self) -> Metres:
         return self.cars * self.car_length
+
+    @property
+    def hauled(self) -> bool:
+        return self.kind != "electric"
+
+    @property
+    def motor_cars(self) -> int:
+        return 1 if self.hauled else self.cars
 
     def formed_of(self, cars: int) -> "Stock":
         figures = {name: getattr(self, name) for name in Stock.model_fields}
@@ -108,8 +122,11 @@ class Stock(Schema):
 
     def mass(self, load: float) -> float:
         """Kilograms, with `load` (0 to 1) of the places taken."""
-        cars = [self.head_car] * 2 + [self.middle_car] * (self.cars - 2)
-        return sum(1000 * car.mass + load * car.capacity * self.passenger_mass for car in cars)
+        heads = 1 if self.hauled else 2
+        cars = [self.head_car] * heads + [self.middle_car] * (self.cars - heads)
+        return sum(
+            1000 * (car.mass + load * car.payload) + load * car.capacity * self.passenger_mass for car in cars
+        )
 
     def inertia(self, load: float) -> float:
         return self.mass(load) + self.rotating_mass * self.mass(0)

@@ -95,6 +95,8 @@ class Signal:
     train_stop: bool = True
     repeater: bool = False
     route_indicator: bool = False
+    # A freight train may pass it at red without stopping (pte-rail:16.27).
+    t_plate: bool = False
     # The main signal of a distant one, the gate of a protection signal, the points of a ДОП.
     watches: Signal | Gate | Points | None = field(default=None, repr=False)
     faults: list[str] = field(default_factory=list)
@@ -225,6 +227,8 @@ class Section:
 @dataclass(eq=False)
 class Line:
     alignment: Alignment
+    # A railway, and not a metro.
+    main_line: bool = False
     tracks: dict[str, list[Section]] = field(default_factory=dict)
     circuits: dict[str, TrackCircuit] = field(default_factory=dict)
     points: dict[str, Points] = field(default_factory=dict)
@@ -249,8 +253,9 @@ class Line:
         """In the right direction; none for a siding."""
         return self.platforms.get((track, MAIN_TRACKS.get(track, 0)), [])
 
-    def platform(self, station: str, track: str) -> Platform:
-        return next(platform for platform in self.platforms_of(track) if platform.station.name == station)
+    def platform(self, station: str, track: str, wrong_way: bool = False) -> Platform:
+        platforms = self.platforms[track, -MAIN_TRACKS[track]] if wrong_way else self.platforms_of(track)
+        return next(platform for platform in platforms if platform.station.name == station)
 
     def station_near(self, at: Metres) -> StationSpec:
         return min((each.station for each in self.platforms_of("1")), key=lambda each: abs(each.at - at))

@@ -6,7 +6,7 @@ from collections import deque
 from dataclasses import dataclass, field
 
 from trainer.world.air import Air
-from trainer.world.ars import Ars
+from trainer.world.ars import Ars, NoArs
 from trainer.world.codes import Code
 from trainer.world.doors import Doors
 from trainer.world.drive import Drive
@@ -31,6 +31,9 @@ class Duty:
     turns_back: bool = False
     first_train: bool = False
     assistant: bool = False
+    # For a train that has no timetable: the station where it is to stop, and what it carries.
+    bound_for: str | None = None
+    consist: str | None = None
 
 
 class Train:
@@ -50,13 +53,15 @@ class Train:
         self.broken_seals: set[str] = set()
         self.drive = Drive(stock, load)
         self.air = Air(stock)
-        self.ars = Ars(stock.ars, self.switches, self.faults)
+        self.ars = Ars(stock.ars, self.switches, self.faults) if stock.ars else NoArs()
         self.doors = Doors(stock.door_time)
         self.controller = 0
         self.pedal = False
         self.uava_tripped = False
         self.code = Code.ABSENT
         self.warning: Code | None = None
+        # What the cab signal of a railway locomotive shows.
+        self.cab_light: str | None = None
         self.travelled: Metres = 0.0
         self.rolled_back: Metres = 0.0
         self.partner: Train | None = None
@@ -150,6 +155,10 @@ class Train:
         return self.sections[-1].haul.live or self.sections[0].haul.live
 
     @property
+    def powered(self) -> bool:
+        return self.stock.hauled or self.live
+
+    @property
     def headlights(self) -> bool:
         return self.on("headlights") and "dark_headlights" not in self.faults
 
@@ -163,7 +172,8 @@ class Train:
 
     @property
     def no_als(self) -> bool:
-        return bool(self.faults) and ("als_dead" in self.faults or "als_stuck" in self.faults)
+        faults = self.faults
+        return self.stock.hauled or (bool(faults) and ("als_dead" in faults or "als_stuck" in faults))
 
     @property
     def setting_back(self) -> bool:

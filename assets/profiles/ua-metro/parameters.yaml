@@ -49,6 +49,40 @@ shunt_speed: {value: 35, unit: km/h, origin: "borrowed pte-ru:17.26", meaning: T
 approach_speed: {value: 5, unit: km/h, origin: "borrowed pte-ru:17.26", meaning: Top speed close to another train}
 approach_distance: {value: 10, unit: m, origin: "borrowed pte-ru:17.26", meaning: Distance from another train within which the approach speed holds}
 
+# Works trains
+top_speed: {value: 40, unit: km/h, origin: local, meaning: "Highest speed of a works train, which the head of the metro sets"}
+past_signal_speed: {value: 20, unit: km/h, origin: "irp:VIII.3.3", meaning: "A works train, from a signal at danger to the next signal"}
+steep_ascent: {value: 30, unit: ‰, origin: "irp:VIII.3.3", meaning: "On this ascent a works train need not stop at an automatic red"}
+works_wrong_way_speed: {value: 25, unit: km/h, origin: "irp:VIII.3.14", meaning: "A works train in the wrong direction"}
+platform_live_speed: {value: 25, unit: km/h, origin: "irp:VIII.3.14", meaning: "A works train along a platform without stopping, with the contact rail live"}
+platform_dead_speed: {value: 15, unit: km/h, origin: "irp:VIII.3.14", meaning: "The same, with the contact rail off"}
+works_shunt_speed: {value: 25, unit: km/h, origin: "irp:VIII.3.14", meaning: "A works train shunting at a station on a clear signal"}
+works_points_speed: {value: 25, unit: km/h, origin: "irp:VIII.3.14", meaning: "A works train over the diverging leg of points"}
+works_water_speed: {value: 25, unit: km/h, origin: "irp:VIII.3.14", meaning: "A works train through water at the rail foot, in a tunnel"}
+works_water_open_speed: {value: 15, unit: km/h, origin: "irp:VIII.3.14", meaning: "The same, on the surface"}
+works_deep_water_speed: {value: 10, unit: km/h, origin: "irp:VIII.3.14", meaning: "A works train through water over the rail head"}
+closed_track_speed: {value: 20, unit: km/h, origin: "irp:VIII.3.14", meaning: "On a closed track"}
+shared_track_speed: {value: 10, unit: km/h, origin: "irp:VIII.3.14", meaning: "On a closed track where another works train is working"}
+works_people_speed: {value: 15, unit: km/h, origin: "irp:VIII.3.14", meaning: "A works train past people beside the track"}
+works_occupied_speed: {value: 10, unit: km/h, origin: "irp:VIII.3.14", meaning: "A works train entering an occupied station track"}
+works_steep_descent: {value: 40, unit: ‰, origin: "irp:VIII.3.14", meaning: "A descent on which a trolley must go slowly"}
+works_descent_speed: {value: 10, unit: km/h, origin: "irp:VIII.3.14", meaning: "A trolley on such a descent"}
+works_approach_speed: {value: 5, unit: km/h, origin: "irp:VIII.3.14", meaning: "A works train close to stock, a buffer stop or an obstacle"}
+works_approach_distance: {value: 10, unit: m, origin: "irp:VIII.3.14", meaning: "How close that is"}
+rail_carriers_speed: {value: 25, unit: km/h, origin: "irp:VIII.3.14", meaning: "With rail carriers at the tail"}
+gauge_frame_speed: {value: 15, unit: km/h, origin: "irp:VIII.3.14", meaning: "Checking the gauge with a frame"}
+out_of_gauge_speed: {value: 10, unit: km/h, origin: "irp:VIII.3.14", meaning: "With an out-of-gauge load"}
+washer_speed: {value: 10, unit: km/h, origin: "irp:VIII.3.14", meaning: "With a washing unit at work"}
+single_rail_speed: {value: 10, unit: km/h, origin: "irp:VIII.3.14", meaning: "With one rail string on carriers"}
+cable_speed: {value: 5, unit: km/h, origin: "irp:VIII.3.14", meaning: "Paying out cable from a wagon"}
+works_yard_speed: {value: 15, unit: km/h, origin: "irp:VIII.8.10", meaning: "A works train in the yard, from the leading cab"}
+works_yard_back_speed: {value: 10, unit: km/h, origin: "irp:VIII.8.10", meaning: "The same, not from the leading cab"}
+coupling_speed: {value: 3, unit: km/h, origin: "irp:VIII.8.10", meaning: "A works train closing up to couple"}
+protection_distance: {value: 50, unit: m, origin: "isi:IV.4.2", meaning: "Least distance from a stopped works train to its stop signal"}
+protection_far: {value: 75, unit: m, origin: "isi:IV.4.2", meaning: "The same, on a steep gradient or a tight curve"}
+protection_gradient: {value: 40, unit: ‰, origin: "isi:IV.4.2", meaning: "A gradient that is steep for that"}
+protection_radius: {value: 300, unit: m, origin: "isi:IV.4.2", meaning: "A curve that is tight for that"}
+
 brief_time: {value: 3, unit: s, origin: local, meaning: A stop code that lasts no longer is brief}
 reaction_time: {value: 2, unit: s, origin: local, meaning: Time to react to something seen}
 listening_time: {value: 8, unit: s, origin: local, meaning: Time to take in a radio message and react}

@@ -220,6 +220,112 @@ partly_occupied:
   uk: "Маршрут {route}, приймаю вас на частково зайняту колію: {facts}. Повторіть."
   en: "Route {route}, you will be received at a partly occupied platform: {facts}. Repeat."
 
+# Works trains
+fact.what.weak_traction: {uk: "двигун не розвиває потужності", en: "the engine has lost most of its power"}
+report.at_site:
+  uk: "Поїзд № {route}, прибули до місця роботи: {facts}."
+  en: "Train {route}, we are at the site: {facts}."
+report.work_done: {uk: "Поїзд № {route}, роботу закінчено.", en: "Train {route}, the work is finished."}
+track_closed:
+  uk: "Поїзд № {route}, колію перегону закрито для вашої роботи. Межа закриття й місце роботи: {facts}. Повторіть."
+  en: "Train {route}, the track ahead is closed for your work. The end of the closure, and the site: {facts}. Repeat."
+track_shared:
+  uk: "Поїзд № {route}, попереджаю: на закритій колії працює інший господарський поїзд, {facts}. Повторіть."
+  en: "Train {route}, be warned: another works train is working on the closed track, {facts}. Repeat."
+track_vacated:
+  uk: "Поїзд № {route}, інший поїзд звільнив закриту колію, {facts}. Повторіть."
+  en: "Train {route}, the other train has left the closed track, {facts}. Repeat."
+switching_to_block:
+  uk: "Поїзд № {route}, прийнято: {facts}. Чекайте, перемикаю світлофори на автоблокування."
+  en: "Train {route}, received: {facts}. Wait, I am switching the signals to automatic block."
+work_finished:
+  uk: "Роботу закінчено, люди й інструмент за габаритом."
+  en: "The work is finished. People and tools are clear of the gauge."
+copy_closed_track:
+  uk: "Бланк ДУ-64М. Колію закрито для всіх поїздів, крім названого: {facts}."
+  en: "Form ДУ-64М. The track is closed to all trains but the one named: {facts}."
+copy_works_wrong_way:
+  uk: "Бланк ДУ-65М. Дозволено рух у неправильному напрямку: {facts}."
+  en: "Form ДУ-65М. The train may go in the wrong direction: {facts}."
+
+# A works train is called by its number and has no ALS, so its seat has its own form of these.
+works-driver.call: {uk: "Диспетчере, господарський поїзд № {route}.", en: "Dispatcher, works train {route}."}
+works-driver.read_back: {uk: "Поїзд № {route}, повторюю: {facts}.", en: "Train {route}, I repeat: {facts}."}
+works-driver.report.signal:
+  uk: "Поїзд № {route}, заборонне показання: {facts}."
+  en: "Train {route}, signal at danger: {facts}."
+works-driver.report.hazard:
+  uk: "Поїзд № {route}, небезпека для руху: {facts}."
+  en: "Train {route}, danger on the line: {facts}."
+works-driver.report.fault:
+  uk: "Поїзд № {route}, несправність поїзда: {facts}."
+  en: "Train {route}, train fault: {facts}."
+works-driver.report.stop:
+  uk: "Поїзд № {route}, зупинка на перегоні: {facts}."
+  en: "Train {route}, stopped between stations: {facts}."
+works-driver.report.done: {uk: "Поїзд № {route}, розпорядження виконано.", en: "Train {route}, done as instructed."}
+works-driver.report.paper:
+  uk: "Поїзд № {route}, у копії наказу помилка: {facts}."
+  en: "Train {route}, the copy of the order is wrong: {facts}."
+works-driver.report.assistance:
+  uk: "Поїзд № {route}, потрібен допоміжний поїзд: {facts}."
+  en: "Train {route}, I need an assistance train: {facts}."
+works-driver.report.ready: {uk: "Поїзд № {route}, до руху готовий.", en: "Train {route}, ready to move."}
+works-driver.report.signal_fault:
+  uk: "Поїзд № {route}, зауваження до сигналізації: {facts}."
+  en: "Train {route}, something is wrong with a signal: {facts}."
+works-driver.go_ahead: {uk: "Поїзд № {route}, слухаю.", en: "Train {route}, go ahead."}
+works-driver.understood: {uk: "Поїзд № {route}, прийнято: {facts}.", en: "Train {route}, received: {facts}."}
+works-driver.train_ahead:
+  uk: "Поїзд № {route}, прийнято: {facts}. Попереду вас поїзд."
+  en: "Train {route}, received: {facts}. There is a train ahead of you."
+works-driver.ask_place:
+  uk: "Поїзд № {route}, де саме? Назвіть рейкове коло або пікет."
+  en: "Train {route}, where? Give the track circuit or the picket."
+works-driver.ask_signal: {uk: "Поїзд № {route}, назвіть світлофор.", en: "Train {route}, name the signal."}
+works-driver.ask_what: {uk: "Поїзд № {route}, уточніть, що саме сталося.", en: "Train {route}, say what it is."}
+works-driver.ask_level: {uk: "Поїзд № {route}, який рівень води?", en: "Train {route}, how high is the water?"}
+works-driver.correct: {uk: "Поїзд № {route}, правильно.", en: "Train {route}, correct."}
+works-driver.correction:
+  uk: "Поїзд № {route}, неправильно. Ще раз: {facts}. Повторіть."
+  en: "Train {route}, wrong. Again: {facts}. Repeat."
+works-driver.wait:
+  uk: "Поїзд № {route}, прийнято: {facts}. Чекайте."
+  en: "Train {route}, received: {facts}. Wait."
+works-driver.order_past_signal:
+  uk: "Поїзд № {route}, наказ: дозволяю рухатися далі до наступного світлофора, {facts}. Повторіть."
+  en: "Train {route}, order: you may go on as far as the next signal, {facts}. Repeat."
+works-driver.stop_order:
+  uk: "Поїзд № {route}, {facts}, зупиніть поїзд. Повторіть і доповісте про виконання."
+  en: "Train {route}, {facts}, stop your train. Repeat, and report when done."
+works-driver.proceed:
+  uk: "Поїзд № {route}, {facts}, прямуйте далі. Повторіть."
+  en: "Train {route}, {facts}, proceed. Repeat."
+works-driver.order_to_pass:
+  uk: "Поїзд № {route}, наказ № {order}. Дозволяю проїхати заборонне показання й прямувати до наступного світлофора: {facts}. Повторіть."
+  en: "Train {route}, order No. {order}. You may pass at danger and go on to the next signal: {facts}. Repeat."
+works-driver.copy_void:
+  uk: "Поїзд № {route}, прийнято: {facts}. Ця копія недійсна."
+  en: "Train {route}, received: {facts}. That copy is void."
+works-driver.help_coming:
+  uk: "Поїзд № {route}, до вас іде допомога: {facts}."
+  en: "Train {route}, help is on its way: {facts}."
+works-driver.proceed_coupled:
+  uk: "Поїзд № {route}, прийнято. Прямуйте зчепом {facts}. Повторіть."
+  en: "Train {route}, received. Proceed coupled {facts}. Repeat."
+works-driver.order_wrong_way:
+  uk: "Поїзд № {route}, наказ № {order}. Дозволяю рух у неправильному напрямку {facts}. Повторіть."
+  en: "Train {route}, order No. {order}. You may go in the wrong direction {facts}. Repeat."
+works-driver.shunt_to:
+  uk: "Поїзд № {route}, виконайте маневри: {facts}. Повторіть."
+  en: "Train {route}, shunt the train: {facts}. Repeat."
+works-driver.oral_warning:
+  uk: "Поїзд № {route}, попередження: {facts}. Повторіть."
+  en: "Train {route}, a warning: {facts}. Repeat."
+works-driver.tell_dispatcher:
+  uk: "Поїзд № {route}, доповідайте про це диспетчеру."
+  en: "Train {route}, report that to the dispatcher."
+
 # The station officer
 tell_dispatcher: {uk: "Маршрут {route}, доповідайте про це диспетчеру.", en: "Route {route}, report that to the dispatcher."}
 copy_to_pass:

@@ -22,5 +22,7 @@ forms:
   copy_wrong_way: ДУ-63М
   copy_two_way: ДУ-63М
   permit_wrong_way: ДУ-56М
+  copy_closed_track: ДУ-64М
+  copy_works_wrong_way: ДУ-65М
   written_warning: ДУ-61М
   signal_warning: ДУ-61М

@@ -93,6 +93,9 @@ class FalselyReported:
 
 
 class Reports(Watcher):
+    # To whom a report counts.
+    posts: tuple[str, ...] = (DISPATCHER,)
+
     def __init__(self, now: Situation) -> None:
         super().__init__(now)
         self.matters: list[Matter] = []
@@ -152,7 +155,7 @@ class Reports(Watcher):
     def _spoke(self, event: events.Spoke) -> None:
         message = event.message
         # A dark route indicator may be told to either post (irp:II.19).
-        right_post = message.to == DISPATCHER or message.fields.get("what") == "dark_indicator"
+        right_post = message.to in self.posts or message.fields.get("what") == "dark_indicator"
         if message.kind != "report" or not right_post or message.lost:
             return
         facts = message.fields

@@ -4,6 +4,7 @@ from trainer.books.profile import Profile
 from trainer.staff.dispatcher.assistance import Assistance
 from trainer.staff.dispatcher.directions import Directions
 from trainer.staff.dispatcher.failures import Failures
+from trainer.staff.dispatcher.job import Job
 from trainer.staff.dispatcher.notices import Notices
 from trainer.staff.dispatcher.people import People
 from trainer.staff.dispatcher.running import Running
@@ -31,6 +32,7 @@ _NEEDED = {
     "people": (None, "", True),
     "stop": (None, "", True),
     "assistance": (None, "", True),
+    "at_site": (None, "", True),
 }
 
 
@@ -46,7 +48,7 @@ class Dispatcher(Listener):
         self.shunts = Shunts(desk, figures)
         self.notices = Notices(desk, figures, officer)
         self._assistance = Assistance(desk, figures, officer)
-        self._jobs = (
+        self._jobs: tuple[Job, ...] = (
             *(self._assistance, self.failures, self.shunts, self.signals, self.people, self.running),
             *(self.directions, self.notices, Turnbacks(desk, figures)),
         )

@@ -160,7 +160,7 @@ def position_for(plan: Plan, held: int) -> int:
     if plan.inch is not None:
         return _inch(plan, plan.inch, held)
     coasting = coasting_of(plan)
-    brake = min(_for_targets(held, needed, coasting), _for_speed(plan, held, coasting))
+    brake = min(for_targets(held, needed, coasting), _for_speed(plan, held, coasting))
     if brake < 0 or needed > STOP_POWERING_AT or plan.valve:
         return brake
     return _power(plan, held, coasting)
@@ -175,7 +175,7 @@ def _needed(plan: Plan, held: int, distance: Metres, speed: float) -> float:
     return (now**2 - target**2) / (2 * max(distance - now * lag, 0.1))
 
 
-def _for_targets(position: int, needed: float, coasting: float) -> int:
+def for_targets(position: int, needed: float, coasting: float) -> int:
     """A notch is changed only when it is clearly wrong, so that the hand does not flutter."""
     if not needed:
         return 0

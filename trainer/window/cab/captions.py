@@ -13,6 +13,7 @@ from trainer.window import theme
 from trainer.window.cab.advice import Advice
 from trainer.window.cab.bindings import cap
 from trainer.window.cab.hands import Hands
+from trainer.window.cab.hauled_desk import hauled_status
 from trainer.window.cab.key_list import blasts
 from trainer.window.cab.keys import CALL_KEYS, KEYS
 from trainer.window.cab.operations import ANNOUNCEMENTS, CALLS, FAULTS, PLACES, WORDS, plain
@@ -22,6 +23,7 @@ from trainer.window.canvas import Canvas, Point
 from trainer.window.task import DUTIES
 from trainer.window.views.outlook import facing_back, jolt
 from trainer.window.widgets import Ui, key_cap, progress_bar
+from trainer.world.hauled_view import HauledView
 from trainer.world.map_file import MAIN_TRACKS
 from trainer.world.units import Seconds, picket
 
@@ -155,7 +157,7 @@ class Captions:
         view, signal, station = self._view, self._view.next_signal, self._view.station
         at_the_end = not view.passengers and (station is None or (station.last and station.reached))
         off_the_line = view.track not in MAIN_TRACKS or bool(signal and signal["role"] == "shunting")
-        return view.place == "cab" and (at_the_end or off_the_line)
+        return view.within_reach("call_out") and (at_the_end or off_the_line)
 
     def _paint_calls(self, rect: FRect, advice: Advice) -> float:
         for index, (control, label) in enumerate(zip(CALL_KEYS, CALLS.values(), strict=True)):
@@ -211,6 +213,8 @@ class Captions:
             (slope.format(n=abs(gradient)), False),
             (_("contact rail {volts} V").format(volts=view.voltage), not view.voltage),
         ]
+        if isinstance(view, HauledView):
+            items = hauled_status(view, place=items[1], slope=items[3], rail=items[4])
         items += [(_(words), False) for name, (_full, words) in DUTIES.items() if getattr(duty, name)]
         unusual = (
             (view.in_yard, _("depot yard")),

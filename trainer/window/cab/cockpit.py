@@ -13,6 +13,7 @@ from trainer.window.cab.advice import Advice, advise
 from trainer.window.cab.captions import STATUS_HEIGHT, Captions
 from trainer.window.cab.feedback import Feedback
 from trainer.window.cab.hands import Hands
+from trainer.window.cab.hauled_desk import HauledDesk
 from trainer.window.cab.pace import Pace
 from trainer.window.cab.paper import Papers
 from trainer.window.cab.sounds import Sounds
@@ -54,7 +55,7 @@ class Cockpit(Screen):
         self.pace = Pace(attempt)
         self.captions = Captions(attempt, self.hands, self.pace, self.ui)
         self.sounds = Sounds(attempt, self.hands, go.speaker)
-        self._desk = desk.DeskPanel(attempt, self.hands, self.ui)
+        self._desk = (HauledDesk if attempt.lesson.hauled else desk.DeskPanel)(attempt, self.hands, self.ui)
         self._moment: _Moment | None = None
         self.forward = FRect()
 
@@ -124,5 +125,5 @@ class Cockpit(Screen):
         self.ui.area("side_view", strip, self.swap_views, focusable=False)
         with canvas.clipped(large):
             paint_closer_looks(canvas, large, drivers)
-            if drivers is outlook:
+            if drivers is outlook and not outlook.train.stock.hauled:
                 paint_mirror(canvas, large, outlook)

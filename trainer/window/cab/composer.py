@@ -13,7 +13,7 @@ READ_BACK = "read_back"
 class Composer:
     def __init__(self, attempt: Attempt) -> None:
         self._attempt = attempt
-        self.topic = Row("topic", _("About"), topics())
+        self.topic = Row("topic", _("About"), topics(attempt))
         self.repeating: Message | None = None
         self.row = 0
         self._facts: dict[Any, list[Row]] = {}
@@ -41,7 +41,7 @@ class Composer:
         if waiting is not self.repeating:
             self.repeating = waiting
             self._facts.pop(READ_BACK, None)
-            self.topic.options = ({READ_BACK: _("Repeat")} if waiting else {}) | topics()
+            self.topic.options = ({READ_BACK: _("Repeat")} if waiting else {}) | topics(self._attempt)
             self.topic.chosen = self.topic.chosen if self.topic.chosen in self.topic.options else None
 
     def move(self, by: int) -> None:
@@ -71,7 +71,7 @@ class Composer:
         if self.topic.chosen == READ_BACK and self.repeating:
             return "read_back", {"message": self.repeating.id, "fields": facts}
         report = {"topic": self.topic.chosen, **facts}
-        return ("report", report) if self.topic.chosen and accepts(report) else None
+        return ("report", report) if self.topic.chosen and accepts(self._attempt, report) else None
 
     def preview(self) -> str:
         if (action := self.action()) is None:

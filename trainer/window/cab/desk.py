@@ -43,6 +43,9 @@ _SETS = {
 
 
 class DeskPanel:
+    buttons: tuple[dict[str, str], ...] = _BUTTONS
+    speed_title = N_("Speed and ALS")
+
     def __init__(self, attempt: Attempt, hands: Hands, ui: Ui) -> None:
         self._hands, self._ui = hands, ui
         self._view = attempt.cab.view
@@ -60,8 +63,8 @@ class DeskPanel:
         parts = (
             (_("Controller"), self._controller, view.controller),
             (_("Pressure, kgf/cm²"), self._gauges, (pressures, view.valve, view.emergency_brake)),
-            (_("Speed and ALS"), self._speed, (view.speed, view.standing, advice.permitted)),
-            ("", self._code, (lamps, dict(view.switches))),
+            (_(self.speed_title), self._speed, (view.speed, view.standing, advice.permitted)),
+            ("", self._code, (lamps, dict(view.switches), self._more_lamps)),
             ("", self._buttons, (set(self._hands.held), view.pedal, view.open_sides, view.people_aboard)),
         )
         x, room = rect.x + 8, rect.w - 8 * (len(_SHARES) + 1)
@@ -88,6 +91,11 @@ class DeskPanel:
         canvas.box(panel, theme.PANEL, 8)
         canvas.text(title, (panel.x + 10, panel.y + 13), 10.5, theme.QUIET)
         paint(panel)
+
+    @property
+    def _more_lamps(self) -> object:
+        """What else the panel of lamps shows."""
+        return None
 
     @property
     def _ars_lamp(self) -> bool:
@@ -241,8 +249,8 @@ class DeskPanel:
             canvas.text(code.value, lamp.center, 19, ink, "bold", "center")
 
     def _buttons(self, panel: FRect) -> None:
-        height = (panel.h - 9) / len(_BUTTONS)
-        for line, buttons in enumerate(_BUTTONS):
+        height = (panel.h - 9) / len(self.buttons)
+        for line, buttons in enumerate(self.buttons):
             width = (panel.w - 9) / len(buttons)
             for index, (control, label) in enumerate(buttons.items()):
                 corner = (panel.x + 7 + width * index, panel.y + 6 + height * line)
@@ -260,7 +268,7 @@ class DeskPanel:
             lit = control in hands.held or control.removeprefix("doors_") in view.open_sides
         canvas.box(rect, theme.DEEP_BLUE if lit else theme.RAISED, 7)
         words = _("Hand over") if control == "people" and view.people_aboard else _(label)
-        canvas.text(words, (rect.centerx, rect.y + 8), 11, anchor="center", fit=rect.w - 6)
-        key_cap(canvas, cap(control), (rect.centerx, rect.bottom - 9))
+        canvas.text(words, (rect.centerx, rect.centery - 8), 11, anchor="center", fit=rect.w - 6)
+        key_cap(canvas, cap(control), (rect.centerx, rect.centery + 7.5))
         self._point_at(rect, control)
         self._grey_out(rect, control)

@@ -13,10 +13,12 @@ from trainer.window.cab import chips
 from trainer.window.cab.advice import Advice
 from trainer.window.cab.bindings import cap
 from trainer.window.cab.hands import Hands
+from trainer.window.cab.hauled_operations import hauled_pages
 from trainer.window.cab.operations import PAGES, SWITCHES, Group, Operation, plain, position_label
 from trainer.window.widgets import ENTER, Scroll, Ui, key_cap
 from trainer.world.contacts import neighbour
 from trainer.world.on_foot import WALKING_REACH
+from trainer.world.reach import ERRANDS
 from trainer.world.switches import NORMAL
 
 TABS, FOOT, LINE = 40, 24, 31
@@ -31,6 +33,7 @@ def control_id(operation: Operation) -> Hashable:
 class EquipmentPanel:
     def __init__(self, attempt: Attempt, hands: Hands, ui: Ui) -> None:
         self._attempt, self._view, self._hands, self._ui = attempt, attempt.cab.view, hands, ui
+        self._pages = hauled_pages(attempt) if attempt.lesson.hauled else PAGES
         self.page: int | None = None
         self._row = self._column = 0
         self._scroll = Scroll()
@@ -42,10 +45,10 @@ class EquipmentPanel:
     def turn(self) -> None:
         """To the next page, and shut after the last."""
         following = 0 if self.page is None else self.page + 1
-        self.show(following if following < len(PAGES) else None)
+        self.show(following if following < len(self._pages) else None)
 
     def groups(self, page: int) -> list[Group]:
-        return list(PAGES.values())[page](self._view, self._attempt.train.stock.cars)
+        return list(self._pages.values())[page](self._view, self._attempt.train.stock.cars)
 
     def key(self, event: pygame.Event) -> bool:
         """Whether the key was the panel's."""
@@ -75,6 +78,8 @@ class EquipmentPanel:
             ):
                 return False
             return not view.busy_with and (view.standing or view.place != "cab")
+        if operation.action in ERRANDS:
+            return view.standing
         if operation.action == "pass_warning":
             return view.berthed
         if operation.arguments.get("switch") == "reverser" and not view.standing:
@@ -83,7 +88,7 @@ class EquipmentPanel:
 
     def _work(self, row: int, column: int, operation: Operation) -> None:
         self._row, self._column = row, column
-        if operation.action in _ERRANDS and not self.enabled(operation):
+        if operation.action in (*_ERRANDS, *ERRANDS) and not self.enabled(operation):
             self._hands.refuse()
         else:
             self._hands.do(operation.action, operation.arguments)
@@ -95,7 +100,8 @@ class EquipmentPanel:
         canvas, width = self._ui.canvas, room.w - 20
         # As tall as its tallest page, so that the tabs stay under the pointer.
         tallest = max(
-            sum(self._places(group, width)[1] for group in self.groups(page)) for page in range(len(PAGES))
+            sum(self._places(group, width)[1] for group in self.groups(page))
+            for page in range(len(self._pages))
         )
         panel = FRect(room.x, 0, room.w, min(room.h, TABS + tallest + FOOT))
         panel.bottom = room.bottom
@@ -131,8 +137,8 @@ class EquipmentPanel:
         return rect.top
 
     def _paint_tabs(self, rect: FRect, advice: Advice) -> None:
-        canvas, width = self._ui.canvas, (rect.w - 26) / len(PAGES)
-        for page, title in enumerate(PAGES):
+        canvas, width = self._ui.canvas, (rect.w - 26) / len(self._pages)
+        for page, title in enumerate(self._pages):
             tab, shown = FRect(rect.x + page * width, rect.y, width - 4, rect.h), page == self.page
             fill = theme.DEEP_BLUE if shown else theme.PANEL
             self._ui.tile(("page", page), tab, partial(self.show, page), fill, focusable=False)

@@ -34,6 +34,8 @@ _TOPICS = {
     "false_code": N_("False code"),
     "no_boards": N_("No boards"),
     "slow_running": N_("Running slowly"),
+    "at_site": N_("At the site"),
+    "work_done": N_("Work finished"),
 }
 LABELS = {
     "indication": N_("The display showed"),
@@ -136,28 +138,29 @@ class Row:
         return {name: int(self._item) if name in _NUMBERS else self._item}
 
 
-def topics() -> dict[Any, str]:
-    return {name: _(_TOPICS.get(name, plain(name))) for name in actions.TOPICS}
+def topics(attempt: Attempt) -> dict[Any, str]:
+    return {name: _(_TOPICS.get(name, plain(name))) for name in attempt.cab.topics}
 
 
 def report_rows(attempt: Attempt, topic: str) -> list[Row]:
     """A row for each fact that the topic takes."""
-    names = [name for name in actions.TOPICS[topic].model_fields if name not in ("topic", "to")]
+    names = [name for name in attempt.cab.topics[topic].model_fields if name not in ("topic", "to")]
     rows = []
     for name in names:
         if name == "circuit" and "picket" in names:
             places = {"circuit": _("track circuit"), "picket": _("picket")}
-            rows.append(Row("place", _("Where"), places, takes_digits=True, chosen="circuit"))
+            usual = "picket" if attempt.lesson.hauled else "circuit"
+            rows.append(Row("place", _("Where"), places, takes_digits=True, chosen=usual))
         elif name != "picket" or "circuit" not in names:
             row = _row(attempt, name)
             row.options = {
                 value: label
                 for value, label in row.options.items()
-                if row.takes_digits or accepts({"topic": topic, name: value})
+                if row.takes_digits or accepts(attempt, {"topic": topic, name: value})
             }
             rows.append(row)
     posts = {DISPATCHER: _("Dispatcher"), STATION: _("Station")}
-    return [*rows, Row("to", _("To"), posts, chosen=DISPATCHER)]
+    return [*rows, Row("to", _("To"), posts, chosen=attempt.cab.post)]
 
 
 def read_back_rows(attempt: Attempt, fields: Facts) -> list[Row]:
@@ -171,9 +174,9 @@ def read_back_rows(attempt: Attempt, fields: Facts) -> list[Row]:
     return rows
 
 
-def accepts(report: Facts) -> bool:
+def accepts(attempt: Attempt, report: Facts) -> bool:
     try:
-        actions.parse("report", report)
+        attempt.cab.parse("report", report)
     except actions.ActionError:
         return False
     return True
@@ -183,7 +186,7 @@ def _row(attempt: Attempt, name: str) -> Row:
     prefix = f"fact.{name}."
     phrased = {
         {"True": True, "False": False}.get(value := key.removeprefix(prefix), value): str(phrase)
-        for key, phrase in attempt.lesson.profile.phrases.items()
+        for key, phrase in attempt.lesson.phrases.items()
         if key.startswith(prefix)
     }
     phrased |= {fault: _(label) for fault, label in FAULTS.items() if fault in phrased}

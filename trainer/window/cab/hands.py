@@ -17,6 +17,7 @@ ECHO: Seconds = 3
 
 # The keys that move a lever.
 _STEPS = {"power": 1, "brake": -1, "valve_on": 1, "valve_off": -1}
+_NOT_IN_A_HAULED_CAB = ("pedal", "acknowledge", "open_doors", "close_doors", "announce", "call_out")
 
 
 class Hands:
@@ -68,6 +69,8 @@ class Hands:
 
     def press(self, control: str) -> None:
         key, view = KEYS[control], self._view
+        if key.action in _NOT_IN_A_HAULED_CAB and self._attempt.lesson.hauled:
+            return
         if not key.action or not self.reaches(key.action):
             self.refuse()
             return

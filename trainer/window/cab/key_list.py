@@ -13,6 +13,7 @@ from trainer.window.widgets import key_cap
 # An exam has none of these.
 _AIDS = (("faster",), ("hints",), ("pause",))
 
+_ELECTRIC_ONLY = ("pedal", "acknowledge", CALL_KEYS[0], "doors_left", "announce", "warn_people", "people")
 MEANINGS = {
     ("power", "brake"): N_("Controller toward power, toward brake"),
     ("valve_off", "valve_on"): N_("Driver's valve: release, apply"),
@@ -65,10 +66,13 @@ def name_of(control: str) -> str:
     return _("To the other driver: «{words}»").format(words=_(WORDS[arguments["say"]]))
 
 
-def paint_keys(canvas: Canvas, rect: FRect, aids: bool = True) -> None:
+def paint_keys(canvas: Canvas, rect: FRect, aids: bool = True, hauled: bool = False) -> None:
     meanings = {keys: words for keys, words in MEANINGS.items() if aids or keys not in _AIDS}
+    if hauled:
+        meanings = {keys: words for keys, words in meanings.items() if keys[0] not in _ELECTRIC_ONLY}
     canvas.text(_("Keys"), (rect.x, rect.y + 12), 17, weight="bold")
     note = _("Keys work in any keyboard layout. Every control can be clicked too; a click latches the pedal.")
+    note = _("Keys work in any keyboard layout. Every control can be clicked too.") if hauled else note
     top = rect.bottom - canvas.height_of(note, rect.w, 12)
     canvas.paragraph(note, (rect.x, top), rect.w, 12, theme.QUIET)
     step = min(34, (top - rect.y - 44) / len(meanings))

@@ -66,6 +66,7 @@ CALLS = {
 # What is wrong, and never what to do about it.
 FAULTS = {
     "no_traction": N_("no traction"),
+    "weak_traction": N_("little traction"),
     "no_brake_control": N_("brakes do not answer"),
     "air_loss": N_("air is leaking"),
     "ars_failed": N_("main ARS set failed"),
@@ -109,7 +110,7 @@ def position_label(switch: str, position: str) -> str:
     return _OWN_POSITIONS.get(switch, _POSITIONS).get(position, plain(position))
 
 
-def _each(
+def each_of(
     action: str, argument: str, values: Iterable[str], labels: Mapping[str, str], now: str | None = None
 ) -> list[Operation]:
     return [
@@ -117,7 +118,7 @@ def _each(
     ]
 
 
-def _switch(view: CabView, name: str) -> Group:
+def switch_group(view: CabView, name: str) -> Group:
     positions = [
         Operation(
             position_label(name, each),
@@ -139,7 +140,7 @@ def _switches(view: CabView, _cars: int) -> list[Group]:
         Operation(N_("restore"), "restore_uava", {}),
     )
     return [
-        *(_switch(view, name) for name in POSITIONS),
+        *(switch_group(view, name) for name in POSITIONS),
         Group(N_("Trip valve"), [close], N_("venting air") if valve else "", valve),
         Group(N_("УАВА contacts"), [restore], N_("tripped") if uava else "", uava),
     ]
@@ -153,10 +154,10 @@ def _on_foot(view: CabView, cars: int) -> list[Group]:
     ]
     couplers = [Operation(N_("prepare"), "prepare_couplers", {}), Operation(N_("uncouple"), "uncouple", {})]
     return [
-        Group(N_("Walk to"), _each("walk", "to", actions.PLACES, PLACES, view.place)),
+        Group(N_("Walk to"), each_of("walk", "to", actions.PLACES, PLACES, view.place)),
         Group(N_("Other cab"), [Operation(N_("change ends"), "change_ends", {})]),
         Group(N_("Lights at this end"), [Operation(N_("check"), "check_lights", {})]),
-        Group(N_("Hand signal"), _each("hand_signal", "signal", HAND_SIGNALS, HAND_SIGNALS)),
+        Group(N_("Hand signal"), each_of("hand_signal", "signal", HAND_SIGNALS, HAND_SIGNALS)),
         Group(N_("Couplers"), couplers),
         Group(N_("Cut out the brakes of a car"), brakes),
     ]
@@ -165,9 +166,9 @@ def _on_foot(view: CabView, cars: int) -> list[Group]:
 def _speech(_view: CabView, _cars: int) -> list[Group]:
     labels = {name: label for name, (label, _words) in ANNOUNCEMENTS.items()}
     return [
-        Group(N_("To the other driver"), _each("intercom", "say", actions.INTERCOM, WORDS)),
-        Group(N_("To the passengers"), _each("announce", "text", labels, labels)),
-        Group(N_("Call out"), _each("call_out", "what", calls.CALLS, CALLS)),
+        Group(N_("To the other driver"), each_of("intercom", "say", actions.INTERCOM, WORDS)),
+        Group(N_("To the passengers"), each_of("announce", "text", labels, labels)),
+        Group(N_("Call out"), each_of("call_out", "what", calls.CALLS, CALLS)),
         Group(N_("To the relief driver"), [Operation(N_("hand over the warning"), "pass_warning", {})]),
     ]
 

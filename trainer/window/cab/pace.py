@@ -1,6 +1,7 @@
 """How fast the clock runs: faster while the driver walks, and, outside an exam, if the trainee asks."""
 
 from trainer.scenario.attempt import Attempt
+from trainer.world.hauled_view import HauledView
 from trainer.world.units import STEP, Metres, Seconds
 
 FAST = 8
@@ -61,6 +62,7 @@ class Pace:
         return (
             self._attempt.mode == "learn" and (self._attempt.model.plan().hint, len(view.hazards)),
             (len(view.messages), view.horn_heard, view.faults, view.voltage, view.als, view.ars_alarm),
+            isinstance(view, HauledView) and (view.assistant_doing, view.cab_light),
             (view.standing, view.place, view.doors, view.mirror, view.passengers, view.coupling),
             (other and other.standing, signal and signal["lights"], [each["signal"] for each in view.staff]),
         )

@@ -20,6 +20,8 @@ _PRINTED = {
     "copy_wrong_way": N_("Copy of an order. The track is closed; the train may go in the wrong direction."),
     "copy_two_way": N_("Copy of an order. The track is closed, and one train works it both ways."),
     "permit_wrong_way": N_("Permit for one trip in the wrong direction."),
+    "copy_closed_track": N_("Copy of an order. The track is closed to all trains but the one named."),
+    "copy_works_wrong_way": N_("Copy of an order. The works train may go in the wrong direction."),
     "written_warning": N_("Warning of a speed restriction."),
     "signal_warning": N_("Warning. This signal may wrongly show clear."),
 }

@@ -116,7 +116,8 @@ class RadioPanel:
         canvas = self._ui.canvas
         waiting = any(message.wants_read_back for message in self._attempt.cab.view.messages)
         self._ui.tile("radio", rect, self.toggle, theme.BUTTON if waiting else theme.RAISED, focusable=False)
-        label = _("Repeat the message") if waiting else _("Call the dispatcher")
+        call = _("Call the dispatcher") if self._attempt.cab.post == DISPATCHER else _("Call the station")
+        label = _("Repeat the message") if waiting else call
         canvas.text(label, (rect.x + 14, rect.centery), 14, weight="bold", fit=rect.w - 56)
         key_cap(canvas, cap("radio"), (rect.right - 12, rect.centery), "midright")
 

@@ -54,7 +54,7 @@ class Sounds:
         train, view = self._attempt.train, self._attempt.cab.view
         speed, hissing = min(1.0, view.speed / TOP_SPEED), view.time - self._pipe_fell < 0.25
         # The motors brake too, and are silent without current.
-        working = abs(view.controller) / 3 * (train.motors_answer and view.voltage > 0)
+        working = abs(view.controller) / 3 * (train.motors_answer and train.powered)
         squealing = not view.standing and view.speed < SQUEALS_UNDER and view.pressures["cylinders"] > 0.5
         return {
             "horn": self._hands.horn_sounds,

@@ -59,7 +59,7 @@ class BriefingScreen(Screen):
         if lesson.spec.seat in DESKS:
             paint_desk_keys(canvas, keys.inflate(-52, -44), lesson.spec.seat, aids=self.mode != "exam")
         else:
-            paint_keys(canvas, keys.inflate(-52, -44), aids=self.mode != "exam")
+            paint_keys(canvas, keys.inflate(-52, -44), self.mode != "exam", lesson.hauled)
         self.ui.button(_("Start"), FRect(left, bottom - 60, 220, 40), self._start, main=True)
         self.ui.button(_("Back"), FRect(left + 232, bottom - 60, 160, 40), self.go.home)
         if self.mode != "exam":

@@ -191,6 +191,7 @@ class CabScreen(Cockpit):
             view.in_touch,
             view.place,
             dict(view.switches),
+            view.standing,
         )
         if self.equipment.page is not None or self.radio.composer:
             state = (self.attempt.version, self.hands.done_within(FLASH), advice.actions)
@@ -235,4 +236,6 @@ class CabScreen(Cockpit):
         canvas.paragraph(note, (panel.x + 28, panel.y + 192), 250, 12.5, theme.QUIET)
         instruct = partial(self.go.instruct, self.attempt)
         self.ui.button(_("Instructor"), FRect(panel.x + 28, panel.bottom - 70, 250, 42), instruct)
-        paint_keys(canvas, FRect(panel.x + 320, panel.y + 28, 472, panel.h - 56))
+        paint_keys(
+            canvas, FRect(panel.x + 320, panel.y + 28, 472, panel.h - 56), hauled=self.attempt.lesson.hauled
+        )

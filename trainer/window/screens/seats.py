@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from trainer.scenario.playback import Playback
 
 _SCREENS = {
+    "works-driver": ("screens.cab:CabScreen", "screens.watch:WatchScreen"),
     "driver": ("screens.cab:CabScreen", "screens.watch:WatchScreen"),
 }
 

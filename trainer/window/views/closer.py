@@ -6,6 +6,7 @@ from trainer.content.language import N_, _
 from trainer.window import theme
 from trainer.window.canvas import Canvas
 from trainer.window.views import figures, signals, staff
+from trainer.window.views.hauled_cars import train_end
 from trainer.window.views.notes import GROUND, paint_notes
 from trainer.window.views.outlook import Outlook
 from trainer.world.sights import Sight
@@ -32,7 +33,7 @@ def aspect_words(sight: Sight) -> str:
         name = _(_COLOURS.get(colour, colour))
         flashes = colour in sight["flashing"] and colour not in sight["lights"][:index]
         words.append(_("flashing {colour}").format(colour=name) if flashes else name)
-    return ", ".join(words) or _("dark")
+    return (", ".join(words) or _("dark")) + (f"; {_('«Т» plate')}" if sight.get("t_plate") else "")
 
 
 def person_words(sight: Sight) -> str:
@@ -51,9 +52,10 @@ def paint_closer_looks(canvas: Canvas, forward: FRect, outlook: Outlook) -> None
     lit = (
         each
         for each in sights
-        if each["kind"] == "signal" and (each["lights"] or each["type"] != "automatic")
+        if each["kind"] == "signal"
+        and (each["lights"] or each["type"] != "automatic" or outlook.train.stock.hauled)
     )
-    if (signal := next(lit, None)) and signal["distance"] < SIGNAL_WITHIN:
+    if (signal := next(lit, None)) and signal["distance"] < SIGNAL_WITHIN * (1 + outlook.line.main_line):
         card, picture = _card(canvas, corner, 128, aspect_words(signal), signal["distance"])
         with canvas.clipped(picture):
             signals.signal(canvas, (picture.centerx + 4, picture.bottom - 2), signal, 34, outlook.time)
@@ -64,7 +66,7 @@ def paint_closer_looks(canvas: Canvas, forward: FRect, outlook: Outlook) -> None
         words = ", ".join(_(_TRAIN_LIGHTS[each]) for each in train["lights"]) or _("no lights")
         card, picture = _card(canvas, corner, 80, words, train["distance"])
         with canvas.clipped(picture):
-            figures.train_end(canvas, (picture.centerx, picture.bottom - 2), 20, 0.7, train["lights"])
+            train_end(canvas, (picture.centerx, picture.bottom - 2), 20, 0.7, train)
         corner = (card.x, card.bottom + 5)
     person = next((each for each in sights if each["kind"] == "person"), None)
     if person and person["distance"] < PERSON_WITHIN:

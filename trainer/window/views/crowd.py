@@ -19,7 +19,7 @@ class Waiting(NamedTuple):
 
 def waiting(outlook: Outlook, hall: Hall) -> tuple[Waiting, ...]:
     """The farthest first; `along` is from the near end. All are behind the line, where they are safe."""
-    count = round(FULLEST * (0.1 + 0.9 * outlook.train.crowd))
+    count = 0 if outlook.night else round(FULLEST * (0.1 + 0.9 * outlook.train.crowd))
     return _placed(hall.platform.station.name, round(hall.far - hall.near), count)
 
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from trainer.scenario.attempt import Attempt
 from trainer.world.cab_view import Coupling, OtherTrain, StationAhead
 from trainer.world.contacts import nearest, neighbour
+from trainer.world.hauled_view import HauledView
 from trainer.world.hazards import Hazard
 from trainer.world.map_file import MAIN_TRACKS
 from trainer.world.on_foot import WALKING_REACH
@@ -119,6 +120,12 @@ class Outlook:
         train, line, view = attempt.train, attempt.railway.line, attempt.cab.view
         self.line, self.train = line, _own_train(attempt)
         self.view = Known(*(getattr(view, name) for name in Known._fields))
+        self.night = train.stock.kind == "trolley"
+        # The stop signals that protect the train, by distance from the cab.
+        protection = view.protection if isinstance(view, HauledView) else {}
+        self.protection = [
+            metres if end == "head" else -train.stock.length - metres for end, metres in protection.items()
+        ]
         self.place = view.place if on_foot else "cab"
         back = on_foot and facing_back(train)
         self.direction = -train.direction if back else train.direction
@@ -211,6 +218,11 @@ class Outlook:
             "lights": ["red"] * them.red_lights(-way) + ["white"] * white,
             "ahead": seen.ahead,
             "doors": max(them.doors.opening.values()),
+            **(
+                {"stock": them.stock, "wagons": them.section.track not in MAIN_TRACKS}
+                if them.stock.hauled
+                else {}
+            ),
         }
 
     def _ahead(self, seen: list[Sight]) -> list[Sight]:
@@ -230,7 +242,11 @@ class Outlook:
         there = [
             *map(describe.signal, railway.lookouts[train.number].signals_near[:3]),
             *(describe.hazard(each) for each in _on_the_track(attempt) if each.what != "jolts"),
-            *(describe.worker(each) for each in railway.workers if each.section.track == track),
+            *(
+                describe.worker(each)
+                for each in railway.workers
+                if each.section.track == track and each.shows(train.direction)
+            ),
         ]
         if not train.partner and (other := nearest(train, train.direction, REVEALED)):
             there.append({"kind": "train", "distance": other.gap, "lights": []})

@@ -12,7 +12,7 @@ from pygame import FRect
 from trainer.content.language import _
 from trainer.window import theme
 from trainer.window.canvas import Canvas
-from trainer.window.views import crowd, figures, sights, signals, sprites, staff
+from trainer.window.views import crowd, figures, hauled_cars, sights, signals, sprites, staff
 from trainer.window.views.forward.station import stone
 from trainer.window.views.forward.tunnel import LAMP_SPACING
 from trainer.window.views.outlook import Hall, Outlook
@@ -28,6 +28,7 @@ WHOLE, WITH_TRAIN_BEHIND, CLOSE = (104, 136), (200, 136), (41, 27)
 RULER = 19
 ROOF, RAIL = 6, HEIGHT - RULER - 3
 CAR_HEIGHT = 30
+NIGHT_SKY = (20, 28, 52)
 MARK_SHOWN_WITHIN: Metres = 130
 
 
@@ -111,6 +112,8 @@ class _Strip:
         self._canvas, self._rect, self._outlook, self._close = canvas, rect, outlook, close
         self._from_behind = outlook.other if outlook.other and not outlook.other["ahead"] else None
         self._behind, self._ahead = CLOSE if close else WITH_TRAIN_BEHIND if self._from_behind else WHOLE
+        if outlook.train.stock.kind == "locomotive" and not close:
+            self._behind = max(self._behind, round(outlook.train.stock.length) + 10)
         self._unit = rect.w / (self._behind + self._ahead)
         self._rail = rect.y + RAIL
 
@@ -125,7 +128,10 @@ class _Strip:
         canvas.surface.blit(backdrop, (self._x(lamp) * canvas.scale, canvas.pixels(rect).y))
         for low, high in outlook.line.alignment.surface:
             left, right = sorted(self._x(outlook.distance(end)) for end in (low, high))
-            canvas.box(FRect(left, rect.y, right - left, rail - rect.y).clip(rect), (132, 166, 204))
+            canvas.box(
+                FRect(left, rect.y, right - left, rail - rect.y).clip(rect),
+                NIGHT_SKY if outlook.night else (132, 166, 204),
+            )
         for hall in outlook.halls:
             self._hall(hall)
         canvas.box(FRect(rect.x, rail, rect.w, 2), (176, 176, 180))
@@ -147,9 +153,11 @@ class _Strip:
         self._sights(outlook.sights)
         if other := self._from_behind:
             front = -train.stock.length - other["distance"]
-            self._train(front, other["doors"])
+            self._train(front, other["doors"], other=other)
             self._lights(front, [] if outlook.view.coupling else other["lights"])
         self._train(0, train.doors, train.load)
+        for distance in outlook.protection:
+            figures.board(canvas, (self._x(distance), rail), "stop", 14)
         self._lights(0, train.front_lights)
         self._lights(-train.stock.length, train.rear_lights)
         self._at_the_doors()
@@ -189,7 +197,8 @@ class _Strip:
             elif kind == "sign" and sight["name"] not in ("circuit", "setting_back"):
                 figures.sign(canvas, (x - 18, rail - 34), sight["name"], sight.get("value"), 16)
             elif kind == "train":
-                self._train(sight["distance"] + outlook.train.stock.length, sight.get("doors", 0))
+                length = sight.get("stock", outlook.train.stock).length
+                self._train(sight["distance"] + length, sight.get("doors", 0), other=sight)
                 self._lights(sight["distance"], [] if outlook.view.coupling else sight["lights"])
             elif kind not in ("sign", "stop_mark") or sight.get("station", "") is None:
                 sights.paint(sights.Spot(canvas, (x, rail), 14, 1, outlook.time, from_side=True), sight)
@@ -243,9 +252,16 @@ class _Strip:
         self._canvas.box(label, theme.BACKGROUND, 4)
         self._canvas.text(words, label.center, 11.5, anchor="center")
 
-    def _train(self, front: Metres, doors: float, load: float = 0) -> None:
-        canvas, stock = self._canvas, self._outlook.train.stock
+    def _train(self, front: Metres, doors: float, load: float = 0, other: Sight | None = None) -> None:
+        canvas, stock = self._canvas, (other or {}).get("stock", self._outlook.train.stock)
         length = round(stock.car_length * self._unit * canvas.scale)
+        if stock.hauled:
+            for car in range(stock.cars):
+                engine = car == 0 and not (other or {}).get("wagons")
+                image = hauled_cars.side(stock.kind, engine, length, canvas.scale)
+                left = self._x(front - (car + 1) * stock.car_length)
+                canvas.surface.blit(image, (left * canvas.scale, self._rail * canvas.scale - image.height))
+            return
         image = _car(length, canvas.scale, round(doors * 4) / 4, int(load > 0) + round(2 * load))
         for car in range(stock.cars):
             left = self._x(front - (car + 1) * stock.car_length)

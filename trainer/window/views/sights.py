@@ -8,6 +8,7 @@ from pygame import FRect
 from trainer.window import theme
 from trainer.window.canvas import Canvas, Point
 from trainer.window.views import figures, signals, signs, staff
+from trainer.window.views.hauled_cars import train_end
 from trainer.world.sights import Sight
 from trainer.world.units import Metres, Seconds
 
@@ -81,6 +82,10 @@ def _signal(spot: Spot, sight: Sight) -> None:
     signals.signal(spot.canvas, spot.at(1.65), sight, spot.unit, spot.time, spot.light)
 
 
+def _opposing_signal(spot: Spot, sight: Sight) -> None:
+    signals.from_behind(spot.canvas, spot.at(-1.65), sight["name"], spot.unit, spot.light)
+
+
 def mount_of(name: str, platform: int) -> Mount:
     mount = MOUNTS.get(name, _BY_THE_TRACK)
     if name == "circuit" and platform:  # isi:VI.4.3: between the rails, here clear of the triangle
@@ -142,7 +147,7 @@ def _hazard(spot: Spot, sight: Sight) -> None:
 
 
 def _train(spot: Spot, sight: Sight) -> None:
-    figures.train_end(spot.canvas, spot.foot, spot.unit, spot.light, sight["lights"])
+    train_end(spot.canvas, spot.foot, spot.unit, spot.light, sight)
 
 
 def _points(spot: Spot, sight: Sight) -> None:
@@ -178,6 +183,7 @@ def _buffer_stop(spot: Spot, _sight: Sight) -> None:
 
 KINDS: dict[str, Callable[[Spot, Sight], None]] = {
     "signal": _signal,
+    "opposing_signal": _opposing_signal,
     "sign": _sign,
     "stop_mark": _stop_mark,
     "person": _person,

@@ -82,11 +82,23 @@ def signal(
         figures.plate(canvas, (x, y - 1.5 * unit), sight["name"], 0.36 * unit, light)
         if stripes := 3 if kind == "distant" else int(sight.get("is_repeater", 0)):  # isi:III.7, III.6
             _board(canvas, (x - 0.4 * unit, y - 2.05 * unit), stripes, unit, light)
+    if sight.get("t_plate") and unit > 3:
+        figures.plate(canvas, (x, y - 0.95 * unit), "Т", 0.6 * unit, light)
     if sight.get("crossed"):  # isi:III.11
         bars = figures.centred(case.center, 0.9 * unit, 0.9 * unit)
         for width, colour in ((0.11, theme.BLACK), (0.08, theme.dim(theme.WHITE, light))):
             for ends in ((bars.topleft, bars.bottomright), (bars.topright, bars.bottomleft)):
                 figures.limb(canvas, *ends, width * unit, colour)
+
+
+def from_behind(canvas: Canvas, foot: Point, name: str, unit: float, light: float) -> None:
+    """A signal of the other direction: no lights, and its name for the driver who knows the line."""
+    x, y = foot
+    canvas.box(
+        FRect(x - 0.03 * unit, y - 2 * unit, 0.06 * unit, 2 * unit), theme.dim(theme.QUIET, light * 0.7)
+    )
+    canvas.box(FRect(x - 0.19 * unit, y - 2.75 * unit, 0.38 * unit, unit), (86, 88, 94), 0.17 * unit)
+    figures.plate(canvas, (x, y - 1.4 * unit), name, max(13, 0.36 * unit), light)
 
 
 def lens_height(index: int, count: int) -> float:

@@ -39,6 +39,7 @@ class Lens:
         self._scale, self._haze, self.lit = canvas.scale, outlook.haze, outlook.lit
         glow = 1.6 if outlook.in_the_open(0) else 1 if self.lit or outlook.headlights else 0.15
         self.haze_colour = theme.dim(HAZE, glow)
+        self._night = outlook.night
         self._centre = self.bounds.centerx
         # For each length between cuts: the track's offset from the eye, as a + b * distance, across and down.
         self._offsets = []
@@ -59,6 +60,8 @@ class Lens:
         return ((x + right * unit) / scale, (y - up * unit) / scale), unit / scale
 
     def shade(self, colour: Colour, light: float, distance: Metres) -> Colour:
+        if self._night and self.outlook.in_the_open(distance):
+            light *= 0.22 + 0.6 / (1 + max(0.0, distance) / 30)
         colour, haze = theme.dim(colour, light), self._haze
         if haze is None:
             return colour

@@ -13,6 +13,7 @@ from trainer.window.views.forward.tunnel import Tunnel
 from trainer.world.units import Metres
 
 ZENITH, SKY, GRASS, BALLAST = (104, 150, 208), (186, 208, 228), (96, 126, 74), (128, 120, 108)
+NIGHT_SKY = (8, 12, 30), (34, 44, 74)
 YARD_TRACKS = (-10.5, -5.5, 5.5, 10.5)
 OTHER_TRACK: Metres = 4.1
 SKY_BANDS = 24
@@ -36,6 +37,7 @@ class Surface:
         band = (y - lens.bounds.top) / SKY_BANDS
         for index in range(SKY_BANDS):
             colour = lens.shade(theme.mix(ZENITH, SKY, index / SKY_BANDS), 1, 1000)
+            colour = theme.mix(*NIGHT_SKY, index / SKY_BANDS) if lens.outlook.night else colour
             lens.surface.fill(colour, clip.clip(clip.x, lens.bounds.top + index * band, clip.w, band + 1))
         lens.surface.fill(lens.shade(GRASS, 1, far), clip.clip(clip.x, y, clip.w, lens.bounds.h))
         if kept:
@@ -62,6 +64,8 @@ class Surface:
     def standing(self, near: Metres, far: Metres) -> list[Standing]:
         lens, (left, right) = self._lens, self._edges
         things: list[Standing] = []
+        if lens.outlook.night:  # they are lost in the dark
+            return things
 
         def put(figure: sprites.Figure, variant: int, at: Metres, across: Metres) -> None:
             things.append((at, partial(lens.stamp, figure, variant, at, across)))

@@ -71,7 +71,7 @@ class Track:
                 steel = lens.shade(STEEL, min(0.75, light), near)
                 for a, b, c, d in RAIL_HEADS:
                     lens.slanted(near, far, (a + start, b, c + start, d), (a + end, b, c + end, d), steel)
-        if near < DETAIL_WITHIN and not gap:
+        if near < DETAIL_WITHIN and not (gap or lens.outlook.line.main_line):
             inner, outer = 1.33 * rail_side, 1.52 * rail_side
             if near < SLEEPERS_WITHIN:
                 lens.strips(near, far, ((inner, 0.12, inner, 0.26),), lens.shade(COVER, light * 0.55, near))
