@@ -114,6 +114,7 @@ def starts_on_each_set(scene, driver):
 
 
 def gains_speed(scene, driver):
+    driver.rolling(0)
     driver.act("controller", position=3)
     scene.run(8)
     return driver.view.speed > 15
