@@ -13,8 +13,10 @@ from trainer.authoring import diagram, places, starting, words
 from trainer.authoring.drafts import KINDS, Draft, FileKind, laid
 from trainer.authoring.edits import Change, changed
 from trainer.authoring.form import Form
+from trainer.authoring.playable import barred
 from trainer.authoring.rewriting import as_yaml, dropped, rewritten
 from trainer.authoring.shapes import keys_of, models_under
+from trainer.authoring.trial import try_out
 from trainer.content.document import Document
 from trainer.content.files import read_text
 from trainer.content.language import speaking
@@ -22,7 +24,9 @@ from trainer.content.paths import catalogue
 from trainer.content.schema import Name, Schema, validate
 from trainer.scenario.deeds import DEEDS, DEVICE_OF
 from trainer.scenario.lesson_file import LessonFile
+from trainer.scenario.lessons import read_lesson
 from trainer.scenario.ranges import Duration
+from trainer.scenario.seats import SEATS
 
 LESSON = KINDS["lesson"]
 HANDWRITTEN = """\
@@ -77,10 +81,28 @@ def test_another_fault_brings_the_keys_that_it_needs():
     assert marked == [("signal", ["Fill in «Signal»."])]
 
 
-def test_the_form_offers_every_deed_and_fault_of_the_schema():
-    [node] = [each for each in Form(Draft(LESSON, HANDWRITTEN)).root.walk() if each.path[-1:] == ("fault",)]
-    assert {each.value for each in node.switch} == set(DEEDS)
-    assert {each.value for each in node.options} == set(DEVICE_OF)
+def fault_control(text):
+    return next(each for each in Form(Draft(LESSON, text)).root.walk() if each.path[-1:] == ("fault",))
+
+
+def test_each_deed_and_fault_is_offered_to_the_seats_that_can_play_it():
+    blanks = {seat: starting.blank_lesson("training-line", seat) for seat in SEATS}
+    controls = {seat: fault_control(edited(text, "add", "events")) for seat, text in blanks.items()}
+    deeds = {seat: {each.value for each in node.switch} for seat, node in controls.items()}
+    faults = {seat: {each.value for each in node.options} for seat, node in controls.items()}
+    assert set().union(*deeds.values()) == set(DEEDS) and set().union(*faults.values()) == set(DEVICE_OF)
+    assert "passengers" in deeds["driver"] - deeds["works-driver"]
+    assert "weak_traction" in faults["works-driver"] - faults["driver"]
+    shown = {
+        seat: {each.path for each in Form(Draft(LESSON, text)).root.children} for seat, text in blanks.items()
+    }
+    assert ("consist",) in shown["works-driver"] - shown["driver"]
+
+
+@pytest.mark.parametrize("seat", SEATS)
+def test_a_blank_lesson_of_each_seat_can_be_passed(seat):
+    document = Draft(LESSON, starting.blank_lesson("training-line", seat)).valid()
+    assert try_out(read_lesson(document), document, 1).passed
 
 
 def test_a_key_added_to_the_schema_gets_a_control_with_the_maps_names():
@@ -104,7 +126,17 @@ FILES = [(kind, name) for kind in ("lesson", "course", "plan") for name in KINDS
 @pytest.mark.parametrize(("kind", "name"), sampled(FILES, 30))
 def test_a_shipped_file_is_shown_whole_and_survives_an_edit(kind, name):
     text = read_text(KINDS[kind].files()[name])
-    assert [node.path for node in Form(Draft(KINDS[kind], text)).root.walk() if node.kind == "foreign"] == []
+    draft = Draft(KINDS[kind], text)
+    nodes = list(Form(draft).root.walk())
+    assert [node.path for node in nodes if node.kind == "foreign"] == []
+    assert [
+        node.path
+        for node in nodes
+        if node.options and isinstance(node.value, str) and node.value and not node.chosen
+    ] == []
+    assert not barred(draft) & {
+        (node.path[-1], node.value) for node in nodes if node.kind == "choice" and node.switch
+    }
     after = edited(text, "set", "title", value="Інша назва", kind=KINDS[kind])
     assert Document("", after).data == Document("", text).data | {"title": "Інша назва"}
     assert not dropped(text, after) and not Draft(KINDS[kind], after).problems
@@ -130,7 +162,7 @@ def test_the_diagram_has_every_name_that_a_lesson_can_use(name):
     ],
 )
 def test_a_click_on_the_diagram(place, offer, gives):
-    draft = Draft(LESSON, starting.blank_lesson(LESSON, "training-line", "driver"))
+    draft = Draft(LESSON, starting.blank_lesson("training-line", "driver"))
     [change] = [
         each.change
         for each in places.offers(draft, diagram.Place(*place))[offer[0]]

@@ -10,13 +10,14 @@ from typing import Any
 from trainer.authoring import words
 from trainer.authoring.drafts import Draft
 from trainer.authoring.naming import ON_THE_MAP, Option, kind_named, names
+from trainer.authoring.playable import barred
 from trainer.authoring.shapes import Key, Shape, fit, heads, keys_of, model_for, models_under
 from trainer.books.local import unit_name
 from trainer.content.document import Location
 from trainer.content.language import _
 from trainer.content.names import match
 from trainer.content.problems import Problem
-from trainer.scenario.deeds import DEVICE_OF
+from trainer.scenario.deeds import DEEDS, DEVICE_OF
 
 # Shown even while they are empty.
 _ALWAYS = ("events",)
@@ -86,6 +87,7 @@ class Form:
     def __init__(self, draft: Draft, further: Sequence[Problem] = ()) -> None:
         """`further` are problems that a check has found."""
         self._draft, self._names = draft, cache(partial(names, draft=draft))
+        self._barred = barred(draft)
         self.root = self._group(Shape("group", models=(draft.kind.model,)), draft.data, (), "")
         self._nodes = {node.path: node for node in self.root.walk()}
         for problem in (*draft.problems, *further):
@@ -137,13 +139,17 @@ class Form:
     def _group(self, shape: Shape, data: dict[str, Any], path: Location, label: str) -> Node:
         model = model_for(shape, data)
         keys, now, node = keys_of(model), fit(model, data), Node("group", path, label, value=None)
-        kinds = {head: keys_of(owner)[head] for head, owner in heads(shape).items()}
+        kinds = {
+            head: keys_of(owner)[head]
+            for head, owner in heads(shape).items()
+            if head in data or (head, "") not in self._barred
+        }
         for name, key in keys.items():
             group, here = now.group_of(name), (*path, name)
             if name == "format" and data.get(name, key.default) == key.default:
                 continue
             needed = group[:1] == (name,) and not data.keys() & set(group)
-            idle = name in now.refused or bool(group)
+            idle = name in now.refused or bool(group) or (not path and (name, "") in self._barred)
             if name in data or needed or (not path and not idle and (not key.shape.nests or name in _ALWAYS)):
                 child = self._node(key, key.shape, data.get(name), here)
                 child.removable = name in data and (
@@ -219,7 +225,12 @@ class Form:
         elif shape.kind == "range":
             node.value = value if isinstance(value, list) else [node.value, ""]
         elif shape.kind == "choice":
-            node.options = _choices(key, shape)
+            unfit = self._barred if DEEDS.get(key.name) is key.owner else ()
+            node.options = [
+                each
+                for each in _choices(key, shape)
+                if each.value == value or (key.name, each.value) not in unfit
+            ]
         elif key.shape.kind != "table" and (kind := kind_named(key)):
             node.names, node.options = kind, self._names(kind)
         if node.options:

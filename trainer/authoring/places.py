@@ -9,6 +9,7 @@ from trainer.authoring.diagram import Flag, Place
 from trainer.authoring.drafts import Draft
 from trainer.authoring.edits import Change, settled, starter
 from trainer.authoring.naming import kind_named
+from trainer.authoring.playable import Barred, barred
 from trainer.authoring.shapes import Key, Model, fit, heads, keys_of, model_for
 from trainer.content.language import _
 from trainer.content.names import match
@@ -24,7 +25,7 @@ class Offer(NamedTuple):
 def offers(draft: Draft, place: Place) -> dict[str, list[Offer]]:
     """Under headings."""
     found: dict[str, list[Offer]] = {}
-    for heading, offer in (*_for_the_scene(draft, place), *_for_events(place)):
+    for heading, offer in (*_for_the_scene(draft, place), *_for_events(place, barred(draft))):
         found.setdefault(heading, []).append(offer)
     return found
 
@@ -103,7 +104,7 @@ def _for_the_scene(draft: Draft, place: Place) -> Iterator[tuple[str, Offer]]:
             yield words.label(part), Offer(words.label(key), change)
 
 
-def _for_events(place: Place) -> Iterator[tuple[str, Offer]]:
+def _for_events(place: Place, unfit: Barred) -> Iterator[tuple[str, Offer]]:
     when, deeds = keys_of(Event)["when"].shape, keys_of(Event)["do"].shape
 
     def event(label: str, trigger: dict[str, Any], deed: Any) -> Offer:
@@ -114,6 +115,8 @@ def _for_events(place: Place) -> Iterator[tuple[str, Offer]]:
     for name, model in heads(deeds.item).items():
         head = keys_of(model)[name]
         for choice in head.shape.choices or (starter(head.shape),):
+            if (name, choice if head.shape.choices else "") in unfit:
+                continue
             refused = fit(model, {name: choice}).refused
             for key, value in [each for each in _values(model, place) if each[0].name not in refused][:1]:
                 label = words.value_label(name, choice) if head.shape.choices else words.label(key)

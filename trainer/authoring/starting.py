@@ -2,10 +2,11 @@
 
 from secrets import token_hex
 
-from trainer.authoring.drafts import FileKind
+from trainer.authoring.drafts import KINDS, Draft, FileKind
 from trainer.authoring.edits import settled
 from trainer.authoring.rewriting import as_yaml
-from trainer.books.profile import DEFAULT_PROFILE, load_profile
+from trainer.authoring.shapes import keys_of
+from trainer.books.profile import DEFAULT_PROFILE, load_profile, profile_ids
 from trainer.content.document import Document
 from trainer.content.files import read_text
 from trainer.content.language import _, language
@@ -31,11 +32,26 @@ def map_named(name: str) -> Map:
     return load_map(known[name])
 
 
-def blank_lesson(kind: FileKind, map_id: str, seat: str) -> str:
-    """A run between the first two stations."""
-    first, second = map_named(map_id).spec.stations[:2]
-    scene = {"start": {"station": first.name, "track": "1"}, "goal": {"arrive": second.name}}
-    return as_yaml(settled(kind.model, {"title": _("A new lesson"), "map": map_id, "seat": seat} | scene))
+def blank_lesson(map_id: str, seat: str) -> str:
+    return scene_for(map_id, map_named(map_id), seat).text
+
+
+def scene_for(map_name: str, plan: Map, seat: str) -> Draft:
+    """A run between the first two stations, with the profile and the further part that the seat needs."""
+    kind, (first, second) = KINDS["lesson"], plan.spec.stations[:2]
+    head = {"title": _("A new lesson"), "map": map_name, "seat": seat}
+    run = {"start": {"station": first.name, "track": "1"}, "goal": {"arrive": second.name}}
+    parts = [
+        {name: {"station": second.name}}
+        for name, key in keys_of(kind.model).items()
+        if name not in run and key.shape.kind == "group" and "station" in keys_of(key.shape.models[0])
+    ]
+    drafts = [
+        Draft(kind, as_yaml(settled(kind.model, head | profile | part | run)))
+        for profile in ({}, *({"profile": each} for each in profile_ids() if each != DEFAULT_PROFILE))
+        for part in ({}, *parts)
+    ]
+    return next((each for each in drafts if not each.problems), drafts[0])
 
 
 def blank(kind: FileKind, profile: str) -> str:

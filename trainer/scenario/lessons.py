@@ -20,7 +20,7 @@ from trainer.content.schema import validate
 from trainer.content.text import Text
 from trainer.scenario import hauled
 from trainer.scenario.courses import all_courses
-from trainer.scenario.deeds import Deed, Radio
+from trainer.scenario.deeds import DEEDS, Deed, Radio
 from trainer.scenario.headings import lesson_files as lesson_files
 from trainer.scenario.lesson_file import Event, LessonFile, Start
 from trainer.scenario.ranges import Range
@@ -142,6 +142,14 @@ def read_deed(lesson: Lesson, do: dict[str, Any]) -> Deed:
     if problems or not event.do:
         raise InputError(*problems)
     return event.do[0]
+
+
+def can_play(lesson: Lesson, deed: Deed) -> bool:
+    """Whether its seat has a use for such a deed, whatever places that names."""
+    event = Event.model_construct(None, do=(deed,))
+    faults = _Checker(lesson.spec, lesson.map).events((), (event,))
+    # Past the event, `do` and the deed's number comes the key at fault, if there is one.
+    return not any(set(location[3:4]) <= DEEDS.keys() for location, _message in faults)
 
 
 def _unknown(location: Location, message: str, name: str | None, known: Iterable[str]) -> _Faults:

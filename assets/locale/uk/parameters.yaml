@@ -44,3 +44,4 @@ Standing longer at a signal that permits movement is a delay: Стоянка з�
 A failed train is secured on a gradient this steep or steeper: Найменший ухил, на якому закріплюють несправний поїзд
 The model closes the doors this long before departure time: За скільки до часу відправлення зачиняють двері у зразковій поїздці
 A train may leave this much too early: На скільки раніше дозволено відправитися
+Highest speed of a works train, which the head of the metro sets: Найбільша швидкість господарського поїзда, яку встановлює начальник метрополітену

@@ -68,9 +68,7 @@ def index(kind: str) -> str:
 def new(kind: str) -> str:
     asked = request.args
     if kind == "lesson":
-        text = starting.blank_lesson(
-            KINDS[kind], asked.get("map", "training-line"), asked.get("seat", "driver")
-        )
+        text = starting.blank_lesson(asked.get("map", "training-line"), asked.get("seat", "driver"))
     else:
         text = starting.blank(KINDS[kind], asked.get("profile", DEFAULT_PROFILE))
     return page(Sheet(KINDS[kind], text, text))
