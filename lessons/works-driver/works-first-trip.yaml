@@ -52,3 +52,4 @@ events:
         en: "Your assistant rides on the last wagon. After a forced stop, this panel sends them to protect the train."
       show: equipment
 goal: {arrive: Вузлова}
+time_limit: 570

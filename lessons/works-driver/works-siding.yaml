@@ -8,5 +8,5 @@ map: training-line
 seat: works-driver
 start: {station: Деповська, track: 1, load: 0}
 events:
-  - {when: {time: 0}, do: {dispatcher: shunt, to: ДП3}}
+  - {when: {time: 0}, do: [{dispatcher: shunt, to: ДП3}, {board: stop, ahead: [16, 22]}]}
 goal: {stable: ДП3}

@@ -6,6 +6,8 @@ from itertools import groupby, pairwise
 from typing import TypeVar
 
 from trainer.scenario.debrief import Debrief, Sample
+from trainer.world.cab_signals import LETTERS, PERMISSIVE_LIGHTS
+from trainer.world.codes import Code
 
 TOP_SPEED = 90
 SPEED_TICKS = (0, 20, 40, 60, 80)
@@ -49,14 +51,20 @@ class Chart:
         return [(x, self.y(speed)) for start, end, speed in spans for x in (start, end)]
 
     def codes(self) -> list[tuple[float, float, str]]:
-        return list(self._spans(lambda each: each.als))
+        """A train that never has a code has no strip."""
+        spans = list(self._spans(lambda each: each.als))
+        return [] if all(code == Code.BLANK for _start, _end, code in spans) else spans
+
+    @staticmethod
+    def permits(code: str) -> bool:
+        return (code.isdigit() and code != "0") or code in (LETTERS[each] for each in PERMISSIVE_LIGHTS)
 
     def pedal(self) -> list[tuple[float, float]]:
         return [(start, end) for start, end, down in self._spans(lambda each: each.pedal) if down]
 
     def radio(self) -> list[tuple[float, bool]]:
         """Each thing said, and whether the driver said it."""
-        return [(self.x(each.time), each.sender == "driver") for each in self.debrief.radio]
+        return [(self.x(each.time), each.sender == self.debrief.seat) for each in self.debrief.radio]
 
     def excesses(self) -> list[list[Point]]:
         """The outline of each spell above what was permitted that has a finding. Braking in time is none."""

@@ -11,7 +11,7 @@ from trainer.scenario.debrief import Debrief, Finding, Mode
 _SEVERITIES = {"minor": N_("minor"), "major": N_("major"), "critical": N_("critical")}
 _MODES = {"learn": N_("Learn"), "practice": N_("Practice"), "exam": N_("Exam")}
 _SPEAKERS = {"driver": N_("Driver"), "dispatcher": N_("Dispatcher"), "station": N_("Station")}
-_SPEAKERS["supervisor"] = N_("Works supervisor")
+_SPEAKERS |= {"works-driver": N_("Driver"), "supervisor": N_("Works supervisor")}
 _ENDINGS = {
     "crash": N_("The run ended in a collision or an injury."),
     "time_limit": N_("Time ran out before the train stopped at {goal}."),

@@ -296,8 +296,3 @@ class BlockLeft(Event):
 class ProtectionOrdered(Event):
     end: str
     metres: float
-
-
-@dataclass(frozen=True, slots=True)
-class SentToMeet(Event):
-    pass

@@ -102,7 +102,6 @@ class HauledCab(Cab):
     def _meet_helper(self, _action: Plain) -> None:
         if self.train.standing:
             self.assistant.meet_helper()
-            self.railway.emit(events.SentToMeet(self.train.number))
 
     def _lift_protection(self, _action: Plain) -> None:
         if self.train.standing:

@@ -282,6 +282,13 @@
   drive: [*find_out, *ask, {wait: 240}, finish]
   findings: [works-meet-helper]
 
+- case: the assistant is sent to meet the helper before it is promised
+  clause: irp:VIII.6.3
+  lesson: *breakdown
+  drive: [*find_out, *ask, meet_helper]
+  findings: []
+  kept: [works-meet-helper, works-coupling, works-ready-report, wait-for-help]
+
 - case: the helper is met, and not coupled
   clause: irp:VIII.6.3
   lesson: *breakdown

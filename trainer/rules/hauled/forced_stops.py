@@ -188,10 +188,12 @@ class MeetHelper(_WhenHelperStands):
         signal = self.now.view.protection.get("tail")
         return None if signal is None else signal + MET_WITHIN
 
-    @on(events.SentToMeet)
-    def _sent(self, _event: events.SentToMeet) -> None:
-        if self.now.view.assistant_doing:
+    def tick(self) -> bool:
+        """The assistant may be sent early. One who goes to lift the signal for a waiting helper meets it too."""
+        doing = self.now.view.assistant_doing
+        if doing == "meeting" or (doing == "lifting" and self.owed):
             self.fulfil()
+        return super().tick()
 
 
 class CoupleHelper(_WhenHelperStands):

@@ -42,7 +42,11 @@ class Plan(Intent):
 
     def keep_under(self, limit: KmH, hint: str, mistake: str | None = None, ahead: Metres = 0) -> None:
         """From here, or from a place that far ahead."""
-        speed = limit - (1 if limit <= 5 else 2 if limit <= 20 else 3) - min(self.caution, limit / 7)
+        speed = (
+            limit
+            - (0.4 if limit <= 3 else 1 if limit <= 5 else 2 if limit <= 20 else 3)
+            - min(self.caution, limit / 7)
+        )
         if mistake and self.slips(mistake):
             speed = limit + min(EXCESS, limit + 1)
         if ahead > 0:

@@ -110,7 +110,7 @@ class Cockpit(Screen):
         run_on = STEP * self.attempt.between_steps
         outlook = moment.cab.later(run_on)
         drivers = outlook if moment.drivers is moment.cab else moment.drivers.later(run_on)
-        close_up = paint_couplers if couplers_in_sight(outlook) else None
+        close_up = paint_couplers if couplers_in_sight(outlook) and not outlook.train.stock.hauled else None
         if self.side_view:
             whole = FRect(large.x, large.bottom - side.HEIGHT, large.w, side.HEIGHT)
             (close_up or side.paint_side)(canvas, whole, outlook)

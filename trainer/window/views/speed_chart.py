@@ -50,7 +50,7 @@ def paint_chart(canvas: Canvas, rect: FRect, debrief: Debrief) -> None:
         canvas.text(label, (left - 8, y), 11, theme.QUIET, anchor="midright")
     for start, end, code in chart.codes():
         strip = FRect(start, floor + 14, max(1, end - start - 1), 17)
-        canvas.box(strip, (28, 82, 50) if code.isdigit() and code != "0" else theme.DEEP_RED, 2)
+        canvas.box(strip, (28, 82, 50) if chart.permits(code) else theme.DEEP_RED, 2)
         if strip.w > canvas.measure(code, 10.5, "bold") + 2:
             canvas.text(code, strip.center, 10.5, weight="bold", anchor="center")
     for start, end in chart.pedal():
