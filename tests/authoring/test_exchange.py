@@ -234,7 +234,8 @@ def test_any_words_cross_both_ways(bring, words, kind):
 )
 def test_a_damaged_file_gives_questions_or_causes_and_never_a_crash(bring, name, seed):
     random, read = Random(seed), 0
-    for _each in range(15):
+    # Most damage to XML spoils the whole file, so it takes more tries to get one that is read.
+    for _each in range(90 if name.endswith(".xml") else 15):
         text = SAMPLES[name]
         for _cut in range(random.randint(1, 2)):
             at = random.randrange(len(text))

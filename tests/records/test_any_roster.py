@@ -28,8 +28,8 @@ TITLES = (
 PIECES = ("Ґ", "Є", "ї", "і", "’я", "'ю", "-Щ", " Ш", ", ", "; ", ' "Б" ', "|", " =1", "<i>")
 NOTES = ("", "", "так", "перший рядок\nдругий рядок", 'а; б, "в"', "а,\nб;\nв", '"')
 SEEDS = [
-    pytest.param(range(60), id="sample"),
-    pytest.param(range(60, 3000), marks=pytest.mark.sweep, id="all"),
+    pytest.param(range(100), id="sample"),
+    pytest.param(range(100, 3000), marks=pytest.mark.sweep, id="all"),
 ]
 
 

@@ -44,22 +44,33 @@ def is_workbook(path: Path) -> bool:
 
 
 def _separated(path: Path, text: str) -> Iterator[Sheet]:
+    """The wrong separator can make sound quotes look open, so that fault waits until the others are tried."""
+    faults = []
     for separator in ";\t,|":
-        reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-        rows, line = [], 1
         try:
-            for cells in reader:
-                if any(each.strip() for each in cells):
-                    rows.append((line, [_unguarded(each) for each in cells]))
-                line = reader.line_num + 1
-        except csv.Error:
-            raise _open_quotation(path, line) from None
-        # An open quotation mark takes whole rows into one cell, and their people would be lost unseen.
-        in_a_row = max([2, *(len(cells) for _line, cells in rows)]) - 1
-        for line, cells in rows if any(len(cells) > 1 for _line, cells in rows) else ():
-            if any(part.count(separator) >= in_a_row for each in cells for part in each.split("\n")[1:]):
-                raise _open_quotation(path, line)
-        yield rows
+            yield _rows(path, text, separator)
+        except InputError as fault:
+            faults.append(fault)
+    if faults:
+        raise faults[0]
+
+
+def _rows(path: Path, text: str, separator: str) -> Sheet:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    rows, line = [], 1
+    try:
+        for cells in reader:
+            if any(each.strip() for each in cells):
+                rows.append((line, [_unguarded(each) for each in cells]))
+            line = reader.line_num + 1
+    except csv.Error:
+        raise _open_quotation(path, line) from None
+    # An open quotation mark takes whole rows into one cell, and their people would be lost unseen.
+    in_a_row = max([2, *(len(cells) for _line, cells in rows)]) - 1
+    for line, cells in rows if any(len(cells) > 1 for _line, cells in rows) else ():
+        if any(part.count(separator) >= in_a_row for each in cells for part in each.split("\n")[1:]):
+            raise _open_quotation(path, line)
+    return rows
 
 
 def _open_quotation(path: Path, line: int) -> InputError:

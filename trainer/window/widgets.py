@@ -35,7 +35,9 @@ class Scroll:
     window: FRect | None = None
 
     def move(self, by: float) -> None:
-        self.offset = max(0.0, min(self.offset + by, self.height - (self.window.h if self.window else 0)))
+        # Rounded, since the height is measured anew at each offset and would make the end of a list tremble.
+        end = round(self.height - (self.window.h if self.window else 0), 2)
+        self.offset = max(0.0, min(self.offset + by, end))
 
     def key(self, scancode: int) -> bool:
         page = self.window.h * 0.85 if self.window else 0

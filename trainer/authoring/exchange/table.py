@@ -12,7 +12,7 @@ from trainer.authoring.exchange.entry import Data, Entry, UnfitError
 from trainer.content.language import _
 from trainer.content.names import fold, match
 from trainer.content.problems import InputError, Problem
-from trainer.content.sheets import readings
+from trainer.content.sheets import is_workbook, readings
 from trainer.exams.numbers import numbers_in
 
 _HEADINGS = {
@@ -57,6 +57,8 @@ def read(path: Path) -> Iterator[Entry]:
                 ]
                 opening = next((cell for key, _letter, cell in row if key == "text"), " ".join(cells))
                 yield entry.entry(line, opening, partial(_question, row))
+        if found and not is_workbook(path):
+            break
     if not found:
         message = _("No row has the headings «Question» and «Right». See the sample table.")
         raise InputError(Problem(str(path), None, message))

@@ -41,6 +41,7 @@ class HomeScreen(Screen):
 
     def _show(self, syllabus: Syllabus, last_lesson: str | None = None) -> None:
         self.syllabus = syllabus
+        self.ui.controls.clear()  # those of another seat, until the next frame
         self._stages, self._lessons = Scroll(), Scroll()
         self._next = syllabus.next_lesson
         self.stage = syllabus.stage_of(last_lesson)
