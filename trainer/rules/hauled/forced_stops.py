@@ -189,7 +189,7 @@ class MeetHelper(_WhenHelperStands):
         return None if signal is None else signal + MET_WITHIN
 
     def tick(self) -> bool:
-        """The assistant may be sent early. One who goes to lift the signal for a waiting helper meets it too."""
+        """The assistant may be sent early, or to lift the signal for a helper that waits at it."""
         doing = self.now.view.assistant_doing
         if doing == "meeting" or (doing == "lifting" and self.owed):
             self.fulfil()
