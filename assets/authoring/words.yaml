@@ -17,6 +17,15 @@ duty: {uk: Особливості поїздки, en: About the run}
 duty=turns_back: {uk: З оборотом на кінцевій, en: Turns back at the terminus}
 duty=first_train: {uk: Перший поїзд, en: First train of the day}
 duty=assistant: {uk: У кабіні є помічник, en: An assistant is in the cab}
+workplace: {uk: Робоче місце чергового по станції, en: The station officer's workplace}
+"workplace?": {uk: "Лише для заняття чергового по станції. Поїзд заняття веде комп’ютер.", en: Only for the station seat. The computer drives the lesson's train.}
+Workplace.station: {uk: Станція, en: Station}
+place: {uk: Де черговий на початку, en: Where the officer begins}
+place=desk: {uk: На посту, en: At the desk}
+place=platform: {uk: На платформі, en: On the platform}
+on_duty: {uk: Чергування вже прийнято, en: The duty has been taken over}
+local_control: {uk: Місцеве керування, en: Local control}
+automatic: {uk: Світлофори на автодії, en: Signals work by themselves}
 start: {uk: Початок, en: Start}
 "start?": {uk: Де стоїть поїзд. Перша колія веде в бік зростання пікетів., en: Where the train stands. Track 1 runs toward rising chainage.}
 station: {uk: На станції, en: At a station}
@@ -130,6 +139,36 @@ slip=wrong_train: {uk: Не той поїзд, en: Wrong train}
 Radio.to: {uk: На колію, en: To track}
 set_for: {uk: Помилково задати на колію, en: Set wrongly for track}
 Radio.speed: {uk: "Швидкість у наказі, км/год", en: "Speed in the order, km/h"}
+officer: {uk: Подія для чергового по станції, en: For the station officer}
+officer=give_control: {uk: ДЦХ передає місцеве керування, en: The dispatcher hands over the panel}
+officer=use_paper: {uk: ДЦХ накаже видати копію наказу, en: The dispatcher will want a copy issued}
+officer=mechanic: {uk: Приходить електромеханік, en: The mechanic comes}
+officer=power_off: {uk: Напругу знято на ніч, en: The rail goes off for the night}
+officer=power_on: {uk: Сигнали перед поданням напруги, en: The signals before the rail goes live}
+officer=pass_through: {uk: Пропустити поїзд без зупинки, en: Let a train through}
+officer=stop_through: {uk: "Зупинити поїзд, що йде без зупинки", en: Stop a train that is running through}
+officer=caught: {uk: Дверима затисне людину, en: Someone will be caught in the doors}
+officer=send_to: {uk: Подати состав на колію, en: Send a train to a track}
+officer=ready_signal: {uk: Відправляти за сигналом чергового, en: Trains leave on the officer's signal}
+officer=flaw: {uk: Несправність на посту, en: A fault at the post}
+officer=reverse: {uk: Стрілка стоїть у мінусі, en: Points lie reversed}
+officer=disconnect: {uk: Стрілку вимкнено для ремонту, en: Points are disconnected}
+officer=trail: {uk: Стрілку розрізано, en: Points have been trailed}
+officer=person: {uk: Людина на колії біля платформи, en: A person on the platform track}
+officer=obstacle: {uk: "Перешкода, яку треба огородити", en: An obstacle to protect}
+officer=people_in_tunnel: {uk: ДЦХ повідомляє про людей у тунелі, en: The dispatcher tells of people in the tunnel}
+officer=slow_boards: {uk: Виставити сигнали зменшення швидкості, en: Put out speed boards}
+officer=warning: {uk: Нове попередження на перегоні, en: A new warning on the section}
+officer=issue_warning: {uk: Видавати попередження на всі поїзди, en: Issue a warning to every train}
+officer=standing_warning: {uk: "Чинне попередження, про яке треба запитати", en: A warning that must be asked about}
+item: {uk: Що несправне, en: What is faulty}
+item=seals: {uk: Пломби, en: Seals}
+item=telephones: {uk: Зв’язок, en: Telephones}
+item=tunnel_guard: {uk: Контроль проходу в тунель, en: Tunnel entry alarm}
+item=working_lights: {uk: Робоче освітлення, en: Working lights}
+AtStation.speed: {uk: "Швидкість у попередженні, км/год", en: "The warning's speed, km/h"}
+issued: {uk: Поїзд заняття вже має бланк, en: The lesson's train holds the form already}
+toward_station: {uk: Перегін до станції, en: The tunnel toward}
 dispatcher: {uk: Диспетчер, en: The dispatcher}
 dispatcher=ask_code: {uk: Питає показання АЛС, en: Asks what the ALS shows}
 dispatcher=warn_of_circuits: {uk: Попереджає про несправні рейкові кола, en: Warns of faulty circuits}
@@ -226,6 +265,11 @@ device=station: {uk: Станція, en: Station}
 "=stop_signal?": {uk: Під час наступного відправлення., en: At the next departure.}
 
 # Controls
+show=panel: {uk: Табло станції, en: The station's panel}
+show=platform_view: {uk: Вкладка «Платформа», en: The platform tab}
+show=telephone: {uk: Вкладка «Зв’язок», en: The telephone tab}
+show=journals: {uk: Вкладка «Журнали», en: The journals tab}
+show=forms: {uk: Вкладка «Бланки», en: The forms tab}
 show=power: {uk: "Контролер: хід", en: "Controller: power"}
 show=brake: {uk: "Контролер: гальмо", en: "Controller: brake"}
 show=emergency_brake: {uk: Екстрене гальмо, en: Emergency brake}

@@ -55,3 +55,9 @@ topics:
   - title: {uk: Огородження переносними сигналами, en: Placing portable signals}
     generator: portable-signals
     count: 1
+
+practical:
+  - title: {uk: Несправність на апараті, en: A failure at the panel}
+    lessons: [station-failed-signal, order-to-pass, false-occupancy, jammed-points, lost-detection]
+  - title: {uk: Нештатна ситуація на станції, en: An incident at the station}
+    lessons: [person-at-platform, people-in-the-tunnel, sending-back, protecting-an-obstacle]

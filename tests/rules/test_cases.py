@@ -6,10 +6,12 @@ import yaml
 
 import trainer
 from tests.case_driver import CaseDriver, flattened
+from tests.case_officer import CaseOfficer
 from tests.lessons import SCENE, sampled
 from trainer.books.profile import DEFAULT_PROFILE, load_profile, profile_ids
 from trainer.rules.driver import DRIVER_RULES
 from trainer.rules.hauled import HAULED_RULES
+from trainer.rules.station import STATION_RULES
 
 
 def read(path):
@@ -60,7 +62,8 @@ def test_case(name, tmp_path):
     scene["map"] = MAPS.get(scene["map"], scene["map"])
     lesson.write_text(yaml.safe_dump(scene, allow_unicode=True), encoding="utf-8")
 
-    result = CaseDriver(trainer.start(lesson)).play(steps)
+    player = CaseOfficer if scene["seat"] == "station" else CaseDriver
+    result = player(trainer.start(lesson)).play(steps)
 
     assert sorted(each["rule"] for each in result["findings"]) == sorted(case["findings"]), result["findings"]
     for rule, variant in case.get("observed", {}).items():
@@ -82,4 +85,4 @@ def test_every_rule_has_a_case_that_breaks_it(profile):
 
 def test_every_rule_has_both_its_code_and_its_wording():
     worded = {rule for profile in PROFILES for rule in load_profile(profile).rules}
-    assert sorted(rule.id for rule in (*DRIVER_RULES, *HAULED_RULES)) == sorted(worded)
+    assert sorted(rule.id for rule in (*DRIVER_RULES, *HAULED_RULES, *STATION_RULES)) == sorted(worded)

@@ -7,6 +7,7 @@ import pytest
 
 import trainer
 from tests.lessons import sampled
+from tests.staff import officers
 from trainer.books.profile import all_profiles
 from trainer.rules.driver import DRIVER_RULES
 from trainer.rules.limits import SpeedLimit
@@ -62,7 +63,7 @@ def test_random_actions_among_the_models_raise_nothing(lesson):
         for name, arguments in run.suggest() if chance.random() < 0.8 else ():
             run.act(name, **arguments)
         if chance.random() < 0.15:
-            name, arguments = anything(chance, view)
+            name, arguments = (officers.anything if "journal" in view else anything)(chance, view)
             try:
                 run.act(name, **arguments)
                 done += 1
@@ -70,7 +71,8 @@ def test_random_actions_among_the_models_raise_nothing(lesson):
                 pass
         run.advance(0.5)
     result = json.loads(json.dumps(run.finish()))
-    assert done and result["findings"]
+    # Much that an officer can say or write at random breaks no rule.
+    assert done and (result["findings"] or ("journal" in view and result["kept"]))
     assert all(each["required"] and "{since}" not in each["observed"] for each in result["findings"])
 
 

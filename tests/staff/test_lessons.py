@@ -6,13 +6,16 @@ from pathlib import Path
 import pytest
 
 from tests.lessons import sampled
-from tests.staff import drivers
+from tests.staff import drivers, officers
 from trainer.books.profile import all_profiles
 from trainer.scenario import index, model_run
 from trainer.scenario.courses import all_courses
+from trainer.scenario.debrief import DESKS
 from trainer.scenario.lessons import all_lessons
 
 LESSONS = {lesson.id: lesson for lesson in all_lessons()[0]}
+DRIVEN = [name for name, lesson in LESSONS.items() if lesson.spec.seat not in DESKS]
+AT_A_STATION = [name for name, lesson in LESSONS.items() if lesson.spec.seat == "station"]
 INCIDENTS = ("och-in-tunnel", "failed-signal", "people-on-track", "work-gang", "assistance-train")
 ASSISTANCE = ("failed-train", "assistance-wrong-direction", "silent-train")
 LISTED = [(name, mistake) for name, entry in index.stored().items() for mistake in entry["mistakes"]]
@@ -37,15 +40,26 @@ def test_the_model_passes(name, seed):
     assert outcome(model_run.play(LESSONS[name], seed)) == (True, [])
 
 
-@pytest.mark.parametrize(("name", "seed"), sampled(seeds(LESSONS, 3), every=26))
+@pytest.mark.parametrize(("name", "seed"), sampled(seeds(DRIVEN, 3), every=26))
 def test_a_slow_but_correct_driver_passes(name, seed):
     assert outcome(drivers.slow_but_correct(LESSONS[name], seed)) == (True, [])
 
 
 @pytest.mark.parametrize("driver", [drivers.idle, drivers.crawler, drivers.chatterer])
-@pytest.mark.parametrize(("name", "seed"), sampled(seeds(LESSONS, 1), every=24, first=3))
+@pytest.mark.parametrize(("name", "seed"), sampled(seeds(DRIVEN, 1), every=24, first=3))
 def test_no_cheap_trick_passes(driver, name, seed):
     assert not driver(LESSONS[name], seed).passed
+
+
+@pytest.mark.parametrize(("name", "seed"), sampled(seeds(AT_A_STATION, 20), every=174, first=12))
+def test_a_slow_but_correct_officer_passes(name, seed):
+    assert outcome(officers.slow_but_correct(LESSONS[name], seed)) == (True, [])
+
+
+@pytest.mark.parametrize("officer", [drivers.idle, officers.yes_man])
+@pytest.mark.parametrize(("name", "seed"), sampled(seeds(AT_A_STATION, 6), every=160, first=15))
+def test_an_officer_who_does_no_work_never_passes(officer, name, seed):
+    assert not officer(LESSONS[name], seed).passed
 
 
 @pytest.mark.parametrize(("name", "mistake"), sampled(LISTED, every=100))

@@ -12,6 +12,13 @@ _SEVERITIES = {"minor": N_("minor"), "major": N_("major"), "critical": N_("criti
 _MODES = {"learn": N_("Learn"), "practice": N_("Practice"), "exam": N_("Exam")}
 _SPEAKERS = {"driver": N_("Driver"), "dispatcher": N_("Dispatcher"), "station": N_("Station")}
 _SPEAKERS |= {"works-driver": N_("Driver"), "supervisor": N_("Works supervisor")}
+_AT_A_STATION = {
+    "signalling": N_("Signalling mechanic"),
+    "track": N_("Track worker"),
+    "operator": N_("Operator"),
+    "seen": N_("You see"),
+    "relieved": N_("Outgoing officer"),
+}
 _ENDINGS = {
     "crash": N_("The run ended in a collision or an injury."),
     "time_limit": N_("Time ran out before the train stopped at {goal}."),
@@ -55,6 +62,8 @@ def shortfall(debrief: Debrief) -> str | None:
     """Why a run did not count, apart from its findings."""
     if debrief.goal_reached and debrief.ending != "crash":
         return None
+    if debrief.seat == "station" and debrief.ending != "crash":
+        return _("The run ended before the trains had got through and the station's work was done.")
     return _(_BY_GOAL[debrief.goal_kind][debrief.ending]).format(goal=debrief.goal)
 
 
@@ -88,6 +97,8 @@ def explanation(finding: Finding) -> list[tuple[str, str]]:
 
 
 def speaker(sender: str) -> str:
+    if sender in _AT_A_STATION:
+        return _(_AT_A_STATION[sender])
     return (
         _(_SPEAKERS[sender]) if sender in _SPEAKERS else _("Driver of train {number}").format(number=sender)
     )

@@ -9,6 +9,7 @@ from trainer.content.language import _
 from trainer.content.schema import Choice, Name, Schema, complaint, one_of
 from trainer.content.text import Text
 from trainer.scenario.ranges import Distance, Duration
+from trainer.scenario.station_file import PARTS, AtStation
 from trainer.world import faults
 from trainer.world.hazards import DANGERS, PEOPLE, WATER_LEVELS
 
@@ -16,6 +17,7 @@ CONTROLS = (
     *("power", "brake", "emergency_brake", "pedal", "acknowledge", "horn", "people", "radio"),
     *("doors_left", "doors_right", "close_doors", "announce", "speed", "als", "valve_on", "equipment"),
     *("valve_off", "warn_people", "paper", "horn_long", "horn_vigilance", "horn_stop"),
+    *PARTS,
 )
 # The kind of device that each fault belongs to.
 DEVICE_OF = {
@@ -191,6 +193,7 @@ class Remark(Schema):
 
 Deed = (
     Fault
+    | AtStation
     | Repair
     | Switching
     | Person
@@ -205,6 +208,7 @@ Deed = (
     | Remark
 )
 DEEDS: dict[str, type[Deed]] = {
+    "officer": AtStation,
     "fault": Fault,
     "clear": Repair,
     "switch_on": Switching,

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from trainer.content.names import match
 from trainer.scenario import deeds
@@ -46,6 +47,8 @@ class Effects:
         self._broken: list[tuple[list[str], str]] = []
         self.remarks: list[tuple[Seconds, Remark]] = []
         self.cues: list[Cue] = []
+        # Kinds of deed that the trainee's seat carries out, with their figures.
+        self.by_seat: dict[type, Callable[[Any, dict[str, float]], None]] = {}
 
     @property
     def in_force(self) -> list[str]:
@@ -56,6 +59,8 @@ class Effects:
     def perform(self, deed: Deed, figures: dict[str, float]) -> None:
         railway = self.railway
         match deed:
+            case _ if type(deed) in self.by_seat:
+                self.by_seat[type(deed)](deed, figures)
             case Remark():
                 self.remarks.append((railway.time, deed))
             case Radio():
@@ -80,7 +85,7 @@ class Effects:
                 for platform in list(self.train.platforms_ahead)[:1]:
                     railway.add_worker("passenger", *self._place(platform.station.at), deed.passengers)
             case deeds.CutOut():
-                train = self._train_named(deed.train)
+                train = self.train_named(deed.train)
                 train.drive.cut_out.update(range(1, min(deed.cut_out_brakes, train.stock.cars) + 1))
             case deeds.Person() | deeds.Danger():
                 self._endanger(deed, figures)
@@ -110,7 +115,7 @@ class Effects:
     def _place(self, at: Metres) -> tuple[Section, Metres]:
         return self.train.section.holding(at, self.train.direction), at
 
-    def _train_named(self, name: str | None) -> Train:
+    def train_named(self, name: str | None) -> Train:
         return self.railway.trains[self._crew(name).cab.view.duty.number] if name else self.train
 
     def _ahead(self, figures: dict[str, float]) -> tuple[Section, Metres]:
@@ -230,7 +235,7 @@ class Effects:
                 return [line.points[match(deed.points, line.points) or ""].faults]
             case "gate":
                 return [line.gates[match(deed.gate, line.gates) or ""].faults]
-        return [self._train_named(deed.train).faults]
+        return [self.train_named(deed.train).faults]
 
     def _hauls(self, deed: OnCircuits, figures: dict[str, float]) -> list[Haul]:
         if deed.ahead is None and deed.circuit is None:

@@ -11,6 +11,7 @@ from trainer.content.text import Text
 from trainer.scenario.deeds import Deeds
 from trainer.scenario.ranges import Distance, Duration, Range, Share
 from trainer.scenario.seats import SEATS
+from trainer.scenario.station_file import Workplace
 from trainer.world.map_file import MAIN_TRACKS
 
 # What a works train may carry or do that sets its speed (irp:VIII.3.14).
@@ -117,6 +118,7 @@ class LessonFile(Schema):
     profile: Name = DEFAULT_PROFILE
     map: Annotated[str, Field(min_length=1)]
     seat: Annotated[str, one_of(SEATS)]
+    workplace: Workplace | None = None
     guided: bool = False
     start: Start
     duty: tuple[Annotated[str, one_of(("turns_back", "first_train", "assistant"))], ...] = ()

@@ -25,6 +25,8 @@ from trainer.scenario.headings import lesson_files as lesson_files
 from trainer.scenario.lesson_file import Event, LessonFile, Start
 from trainer.scenario.ranges import Range
 from trainer.scenario.service import why_no_service
+from trainer.scenario.station_checks import deed_faults
+from trainer.scenario.station_file import AtStation
 from trainer.world.layout import lay_line
 from trainer.world.map_file import MAIN_TRACKS, MapFile
 from trainer.world.maps import Map, load_map
@@ -180,6 +182,7 @@ class _Checker:
             *self._track(("goal", "stable"), spec.goal.stable, self._berths),
             *self.events(("events",), spec.events),
             *self._incidents(),
+            *self._workplace(),
         ]
         named += [fault for name in spec.timetable for fault in self._station(("timetable", name), name)]
         named += [fault for location, start in starts.items() for fault in self._start(location, start)]
@@ -206,6 +209,17 @@ class _Checker:
             unknown = f"{_('Unknown track «{name}».').format(name=name)} {suggestion(name, known)}"
             exists = name in self._map.extents()
             yield location, unfit.format(name=name, tracks=", ".join(known)) if exists else unknown
+
+    def _workplace(self) -> _Faults:
+        spec = self._spec
+        if spec.seat == "station" and spec.workplace is None:
+            yield ("seat",), _("The key «{key}» is missing. Add it.").format(key="workplace")
+        elif spec.workplace and spec.seat != "station":
+            yield ("workplace",), _("This needs «seat: station» and a «workplace».")
+        elif spec.workplace:
+            yield from self._station(("workplace", "station"), spec.workplace.station)
+            if "officer.understood" not in local_profile(match(spec.profile, profile_ids()) or "").phrases:
+                yield ("seat",), _("The profile «{name}» has no station seat.").format(name=spec.profile)
 
     def _incidents(self) -> _Faults:
         for index, incident in enumerate(self._spec.incidents.pool if self._spec.incidents else ()):
@@ -250,8 +264,12 @@ class _Checker:
                 yield from self._deed((*here, "do", number), deed)
 
     def _deed(self, where: Location, deed: Deed) -> _Faults:
-        line = self._line
         yield from hauled.unfit_deed(where, deed, self._spec, self._map)
+        line, workplace = self._line, self._spec.workplace
+        if isinstance(deed, AtStation):
+            station = _station(self._map, workplace.station) if workplace else None
+            if station or not workplace:
+                yield from deed_faults(where, deed, self._plan, station)
         named: dict[str, tuple[str, Iterable[str]]] = {
             "circuit": (N_("Unknown track circuit «{name}»."), line.circuits),
             "signal": (N_("Unknown signal «{name}»."), line.signals),

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from math import inf
 from random import Random
+from typing import Protocol
 
 from trainer.scenario import incidents
 from trainer.scenario.crew import Crew
@@ -16,7 +17,6 @@ from trainer.staff.dispatcher import Dispatcher
 from trainer.staff.driver import Driver
 from trainer.staff.hauled import HauledDriver
 from trainer.staff.hauled.control import HauledControl
-from trainer.staff.listener import Listener
 from trainer.staff.station_officer import StationOfficer
 from trainer.world.desk import Desk
 from trainer.world.hauled_cab import HauledCab, cab_for
@@ -29,6 +29,10 @@ from trainer.world.units import Seconds
 
 MORNING: Seconds = 7 * 3600
 NIGHT: Seconds = 1.25 * 3600
+
+
+class Stepped(Protocol):
+    def step(self) -> None: ...
 
 
 class Stage:
@@ -50,13 +54,21 @@ class Stage:
         directs = HauledControl if lesson.hauled else Dispatcher
         self._dispatcher = directs(Desk(self.railway, DISPATCHER), lesson.profile, self._station)
         # Whom the computer plays at the desks. A seat takes its own out.
-        self.posts: dict[str, Listener] = {DISPATCHER: self._dispatcher, STATION: self._station}
+        self.posts: dict[str, Stepped] = {DISPATCHER: self._dispatcher, STATION: self._station}
         self.crews = [self._crew(train, waits) for train, waits in others]
         named = {other.name: crew for other, crew in zip(spec.trains, self.crews, strict=False) if other.name}
-        effects = Effects(self.railway, self.train, self._dispatcher, named)
+        self.effects = effects = Effects(self.railway, self.train, self._dispatcher, named)
         events = (*spec.events, *incidents.draw(lesson, self.train, chance, needs))
         self.script = Script(lesson, events, chance, effects)
         self.time_limit = spec.time_limit.settle(chance) if spec.time_limit else None
+
+    @property
+    def dispatcher(self) -> Dispatcher:
+        return self._dispatcher
+
+    @property
+    def station_staff(self) -> StationOfficer:
+        return self._station
 
     def step(self) -> None:
         self.railway.step()

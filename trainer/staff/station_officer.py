@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import inf
+from typing import Protocol
 
 from trainer.staff.listener import Listener
 from trainer.world.desk import Desk
@@ -26,9 +27,18 @@ class _Paper:
     station: str | None = None
 
 
+class Manned(Protocol):
+    """A station that has an officer of its own, to whom its share of this work goes."""
+
+    def take_paper(self, kind: str, fields: Facts, then: Callable[[], object]) -> None: ...
+
+    def receive(self, train: str) -> None: ...
+
+
 class StationOfficer(Listener):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
+        self.manned: dict[str | None, Manned] = {}
         self._papers: list[_Paper] = []
         self._to_receive: set[str] = set()
         self._to_wave_on: set[str] = set()
@@ -39,14 +49,20 @@ class StationOfficer(Listener):
         self, train: str, kind: str, fields: Facts, then: Callable[[], object] = lambda: None
     ) -> None:
         """Write out a ДУ-63М, and hand it to the driver at the platform (irp:III.2.8)."""
-        self._papers.append(_Paper(self.desk.time + WRITING, train, kind, fields, then))
+        if manned := self.manned.get(self.desk.look_at(train).station):
+            manned.take_paper(kind, fields, then)
+        else:
+            self._papers.append(_Paper(self.desk.time + WRITING, train, kind, fields, then))
 
     def hand(self, train: str, kind: str, fields: Facts) -> None:
         self.desk.say(train, kind, fields)
 
     def receive(self, train: str) -> None:
         """Meet it at the end of the platform, and call it in once it stands."""
-        self._to_receive.add(train)
+        if manned := self.manned.get(self.desk.look_at(train).next_station):
+            manned.receive(train)
+        else:
+            self._to_receive.add(train)
 
     def wave_on(self, train: str) -> None:
         self._to_wave_on.add(train)
@@ -86,6 +102,8 @@ class StationOfficer(Listener):
             wanted = "come_on"
         elif seen.station and seen.standing and seen.doors_open and not seen.passengers:
             wanted = "ready"
+        if (seen.station or seen.next_station) in self.manned:
+            wanted = None
         if wanted and train in self._discs:
             self._discs[train].signal = wanted
         if wanted is None and train in self._discs:

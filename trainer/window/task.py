@@ -43,12 +43,25 @@ CONSISTS = {
 }
 
 
+_AT_A_STATION = (
+    N_(
+        "You are on duty at {station}. Get the trains through and deal with whatever happens. The run ends "
+        "by itself once nothing is left to do."
+    ),
+    N_("on duty at {station}"),
+)
+
+
 def title(lesson: Lesson, mode: Mode) -> str:
     return mode_name(mode) if mode == "exam" else str(lesson.spec.title)
 
 
 def goal(lesson: Lesson, mode: Mode, briefly: bool = False) -> str:
     spec, start = lesson.spec.goal, lesson.spec.start.track
+    if workplace := lesson.spec.workplace:
+        name = lesson.station(workplace.station)
+        station = next(each.title for each in lesson.map.spec.stations if each.name == name)
+        return _(_AT_A_STATION[briefly]).format(station=station)
     kind = "wrong_direction" if spec.wrong_direction else spec.kind
     planned_shunt = kind == "stable" or (kind == "arrive" and spec.track not in (None, start))
     shown = "couple" if lesson.ends_by_coupling else kind

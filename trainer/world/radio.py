@@ -68,7 +68,7 @@ def wording(message: Message, phrases: Mapping[str, Text]) -> Text:
     named = message.fields | message.about
 
     def word(name: str, value: Any) -> Text:
-        if name in ("station", "at_station", "from", "bound_for"):
+        if name in ("station", "at_station", "from", "bound_for", "toward", "held_at"):
             value = message.titles.get(str(value), value)
         return phrases.get(f"fact.{name}.{value}") or phrases.get(f"fact.{name}", phrases["fact"]).format(
             value=value

@@ -8,6 +8,11 @@ Time to take in a radio message and react: Час, щоб вислухати п�
 Time for a report, read-back or hand-over, from the event or the stop: Час на доповідь, повторення або передачу, від події чи зупинки
 Extra time to finish speaking after calling the dispatcher: Додатковий час на доповідь після виклику диспетчера
 Time to sound the horn on seeing people: Час, щоб подати сигнал, побачивши людей
+Time for a station officer's entry or task: Час черговому по станції на запис або на виконання розпорядження
+A train may wait this long for its route or its ready signal: Скільки поїзд може чекати на маршрут або на сигнал готовності
+Time for a station officer to stop a train in danger: Час черговому по станції, щоб зупинити поїзд у разі небезпеки
+Allowed either side of a portable signal's place: Допуск на місце встановлення переносного сигналу
+Allowed either side of the length of a blink: Допуск на тривалість вимкнення освітлення
 Doors may close this much too early: На скільки раніше дозволено зачинити двері
 A stop between stations that lasts this long is reported: Тривалість зупинки на перегоні, про яку доповідають
 Allowed over any speed limit: Допуск понад будь-яке обмеження швидкості

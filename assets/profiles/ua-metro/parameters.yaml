@@ -45,6 +45,15 @@ shunt_slow_speed: {value: 20, unit: km/h, origin: "isi:III.5.2", meaning: Top sh
 yard_speed: {value: 15, unit: km/h, origin: "irp:IV.1.17", meaning: Top speed in the depot yard}
 yard_back_speed: {value: 10, unit: km/h, origin: "irp:IV.1.17", meaning: The same when not driving from the leading cab}
 trailed_speed: {value: 5, unit: km/h, origin: "irp:IV.4.4", meaning: Top speed off trailed points}
+shunts_at_once: {value: 2, unit: trains, origin: "irp:IV.1.19", meaning: Most shunts that may be under way at one time}
+red_board: {value: 50, unit: m, origin: "isi:IV.2.1", meaning: Least distance from an obstacle to a red board}
+red_board_far: {value: 75, unit: m, origin: "isi:IV.2.1", meaning: The same on a steep gradient or a tight curve}
+steep_site: {value: 40, unit: ‰, origin: "isi:IV.2.1", meaning: A gradient this steep or steeper is one}
+tight_curve: {value: 300, unit: m, origin: "isi:IV.2.1", meaning: A curve of this radius or less is one}
+yellow_board_4: {value: 80, unit: m, origin: "isi:IV.1.4", meaning: From a site to its yellow board with trains of four cars}
+yellow_board_5: {value: 100, unit: m, origin: "isi:IV.1.4", meaning: The same with five cars}
+yellow_board_6: {value: 120, unit: m, origin: "isi:IV.1.4", meaning: The same with six cars}
+blink_time: {value: 5, unit: s, origin: "isi:XI.1", meaning: Length of each blink of a light signal and of the gap between two}
 shunt_speed: {value: 35, unit: km/h, origin: "borrowed pte-ru:17.26", meaning: Top shunting speed on a clear signal}
 approach_speed: {value: 5, unit: km/h, origin: "borrowed pte-ru:17.26", meaning: Top speed close to another train}
 approach_distance: {value: 10, unit: m, origin: "borrowed pte-ru:17.26", meaning: Distance from another train within which the approach speed holds}
@@ -89,6 +98,11 @@ listening_time: {value: 8, unit: s, origin: local, meaning: Time to take in a ra
 report_time: {value: 60, unit: s, origin: local, meaning: "Time for a report, read-back or hand-over, from the event or the stop"}
 compose_time: {value: 30, unit: s, origin: local, meaning: Extra time to finish speaking after calling the dispatcher}
 horn_time: {value: 10, unit: s, origin: local, meaning: Time to sound the horn on seeing people}
+entry_time: {value: 180, unit: s, origin: local, meaning: Time for a station officer's entry or task}
+route_time: {value: 45, unit: s, origin: local, meaning: A train may wait this long for its route or its ready signal}
+urgent_time: {value: 20, unit: s, origin: local, meaning: Time for a station officer to stop a train in danger}
+board_tolerance: {value: 5, unit: m, origin: local, meaning: Allowed either side of a portable signal's place}
+blink_tolerance: {value: 2.5, unit: s, origin: local, meaning: Allowed either side of the length of a blink}
 close_tolerance: {value: 3, unit: s, origin: local, meaning: Doors may close this much too early}
 unplanned_stop_time: {value: 10, unit: s, origin: local, meaning: A stop between stations that lasts this long is reported}
 speed_tolerance: {value: 2, unit: km/h, origin: local, meaning: Allowed over any speed limit}

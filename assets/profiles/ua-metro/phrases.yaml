@@ -102,6 +102,397 @@ report.no_boards:
   en: "Route {route}, the warning's site has no boards."
 report.slow_running: {uk: "Маршрут {route}, прямую зі зниженою швидкістю.", en: "Route {route}, I am running slowly."}
 
+# A station with an officer of its own
+fact.device: {uk: "{value}", en: "{value}"}
+fact.device.seals: {uk: "пломби на апараті", en: "the seals on the panel"}
+fact.device.telephones: {uk: "телефонний зв’язок", en: "the telephones"}
+fact.device.tunnel_guard: {uk: "контроль проходу в тунель", en: "the tunnel entry alarm"}
+fact.points: {uk: "стрілка {value}", en: "points {value}"}
+fact.trains: {uk: "поїзди {value}", en: "trains {value}"}
+fact.free.True: {uk: "поїздів немає", en: "no trains"}
+fact.toward: {uk: "перегін до станції {value}", en: "the tunnel toward {value}"}
+fact.held_at: {uk: "зустрічний поїзд затримано на станції {value}", en: "the opposing train is held at {value}"}
+fact.metre: {uk: "ордината {value} м", en: "chainage {value} m"}
+fact.at: {uk: "ордината {value} м", en: "chainage {value} m"}
+fact.from_metre: {uk: "від ординати {value} м", en: "from chainage {value} m"}
+fact.to_metre: {uk: "до ординати {value} м", en: "to chainage {value} m"}
+fact.cars: {uk: "вагонів у поїздах: {value}", en: "trains of {value} cars"}
+fact.gradient: {uk: "ухил {value} ‰", en: "gradient {value} ‰"}
+fact.radius: {uk: "крива радіусом {value} м", en: "a curve of radius {value} m"}
+fact.counter: {uk: "лічильник {value}", en: "counter {value}"}
+fact.local.True: {uk: "керування місцеве", en: "the panel is under local control"}
+fact.local.False: {uk: "керування диспетчерське", en: "the dispatcher works the panel"}
+fact.covered.True: {uk: "на гостряках стоїть рухомий склад", en: "a train stands on the blades"}
+fact.covered.False: {uk: "гостряки вільні", en: "the blades are free of trains"}
+fact.position.normal: {uk: "плюсове положення", en: "normal"}
+fact.position.reverse: {uk: "мінусове положення", en: "reverse"}
+fact.using.main: {uk: "основний комплект", en: "main set"}
+fact.using.reserve: {uk: "резервний комплект", en: "reserve set"}
+fact.using.auxiliary: {uk: "допоміжна кнопка", en: "auxiliary button"}
+fact.what.signal_failed: {uk: "світлофор не відкривається", en: "the signal will not clear"}
+fact.what.dead_call_on: {uk: "не працює запрошувальний", en: "the call-on is dead"}
+fact.what.no_detection: {uk: "немає контролю", en: "no detection"}
+fact.what.points_jammed: {uk: "стрілка не переводиться", en: "the points will not move"}
+fact.what.trailed: {uk: "розріз стрілки", en: "the points are trailed"}
+fact.what.false_occupancy: {uk: "несправжня зайнятість", en: "false occupancy"}
+fact.what.false_clear: {uk: "несправжня вільність", en: "false clear"}
+fact.what.broken_rail: {uk: "злам рейки", en: "a broken rail"}
+fact.what.out_of_order: {uk: "несправність або пошкодження", en: "out of order"}
+fact.to.dispatcher: {uk: "ДЦХ", en: "Dispatcher"}
+fact.to.signalling: {uk: "Електромеханік СЦБ", en: "Signalling mechanic"}
+fact.to.track: {uk: "Служба колії", en: "Track service"}
+fact.button.call_on: {uk: "кнопка запрошувального сигналу", en: "the call-on button"}
+fact.button.auxiliary: {uk: "допоміжна кнопка", en: "the auxiliary button"}
+fact.button.release: {uk: "кнопка штучного розмикання", en: "the release button"}
+fact.by.call_on: {uk: "за запрошувальним сигналом", en: "on the call-on signal"}
+fact.by.oral_order: {uk: "за усним наказом", en: "on an oral order"}
+fact.by.copy: {uk: "за копією наказу", en: "on a copy of the order"}
+fact.by.oral_instruction: {uk: "за усним розпорядженням", en: "on an oral instruction"}
+fact.by.hand_signal: {uk: "за ручним сигналом", en: "on a hand signal"}
+fact.item.timetable: {uk: "графік і поїзний стан", en: "timetable and trains"}
+fact.item.orders: {uk: "чинні накази", en: "orders in force"}
+fact.item.journals: {uk: "поїзна документація", en: "the journals"}
+fact.item.controls: {uk: "апарат і вид керування", en: "the panel and who works it"}
+fact.item.seals: {uk: "пломби", en: "seals"}
+fact.item.telephones: {uk: "зв’язок", en: "telephones"}
+fact.item.tunnel_guard: {uk: "контроль проходу в тунель", en: "tunnel entry alarm"}
+fact.item.kit: {uk: "сигнальне приладдя", en: "signalling kit"}
+fact.gesture.red_disc_raised: {uk: "червоний диск угору", en: "red disc raised"}
+fact.gesture.red_disc_circle: {uk: "червоний диск по колу", en: "red disc in a circle"}
+fact.gesture.white_disc_raised: {uk: "білий диск угору", en: "white disc raised"}
+fact.gesture.white_disc_overhead: {uk: "білий диск рухом над головою", en: "white disc moved overhead"}
+fact.gesture.hands_meet: {uk: "руки сходяться над головою", en: "hands meeting overhead"}
+fact.gesture.red_lamp_held: {uk: "червоний вогонь ліхтаря", en: "red lamp"}
+fact.gesture.yellow_lamp_held: {uk: "жовтий вогонь ліхтаря", en: "yellow lamp"}
+fact.gesture.white_lamp_overhead: {uk: "білий вогонь рухом над головою", en: "white lamp moved overhead"}
+fact.work.lower_shutter: {uk: "опустити заслінку", en: "lower the shutter"}
+fact.work.raise_shutter: {uk: "підняти заслінку", en: "raise the shutter"}
+fact.work.crank: {uk: "перевести курбелем", en: "crank them over"}
+fact.work.clamp: {uk: "поставити закладку", en: "fit the clamp"}
+fact.work.padlock: {uk: "повісити замок", en: "padlock the clamp"}
+fact.work.unclamp: {uk: "зняти замок і закладку", en: "take the clamp off"}
+fact.board.red: {uk: "червоний щит", en: "red board"}
+fact.board.yellow: {uk: "жовтий щит", en: "yellow board"}
+fact.board.green: {uk: "зелений щит", en: "green board"}
+fact.group.working: {uk: "робоче", en: "working"}
+fact.group.emergency: {uk: "аварійне", en: "emergency"}
+fact.through.end_door: {uk: "через торцеві двері", en: "by the end door"}
+fact.through.platform_edge: {uk: "через край платформи", en: "over the platform edge"}
+fact.sound.one_long: {uk: "один довгий", en: "one long"}
+fact.sound.two_long: {uk: "два довгі", en: "two long"}
+fact.sound.three_short: {uk: "три короткі", en: "three short"}
+fact.sound.announce_power_off: {uk: "оголошення «напругу знято»", en: "announce «the rail is off»"}
+fact.place.desk: {uk: "пост", en: "the desk"}
+fact.place.platform: {uk: "платформа", en: "the platform"}
+fact.which.time: {uk: "сигнал часу", en: "the time signal"}
+fact.which.first: {uk: "перший попереджувальний сигнал", en: "the first warning"}
+fact.which.second: {uk: "другий попереджувальний сигнал", en: "the second warning"}
+fact.task.lights: {uk: "увімкнути освітлення", en: "switch on the lighting"}
+fact.task.unprotect: {uk: "зняти огородження", en: "remove the boards"}
+fact.task.slow_boards: {uk: "виставити сигнали зменшення швидкості", en: "put out the speed boards"}
+fact.task.light_signal: {uk: "подати сигнал освітленням", en: "give the light signal"}
+fact.movement.departed: {uk: "відправлення", en: "departure"}
+fact.movement.passed: {uk: "проходження", en: "passing"}
+fact.movement.arrived: {uk: "прибуття", en: "arrival"}
+fact.line.order: {uk: "номер наказу", en: "the order's number"}
+fact.line.train: {uk: "номер поїзда", en: "the train's number"}
+fact.line.signals: {uk: "світлофор", en: "the signal"}
+fact.line.track: {uk: "колія", en: "the track"}
+fact.line.station: {uk: "станція призначення", en: "the destination"}
+fact.line.speed: {uk: "швидкість", en: "the speed"}
+fact.line.failed: {uk: "несправний поїзд", en: "the failed train"}
+fact.line.held_at: {uk: "де затримано зустрічний", en: "where the opposing train is held"}
+fact.line.from_picket: {uk: "початковий пікет", en: "the first picket"}
+fact.line.to_picket: {uk: "кінцевий пікет", en: "the last picket"}
+fact.form.copy_to_pass: {uk: "ДУ-63М на проїзд світлофора", en: "ДУ-63М, to pass a signal"}
+fact.form.copy_wrong_way: {uk: "ДУ-63М на неправильний напрямок", en: "ДУ-63М, wrong direction"}
+fact.form.permit_wrong_way: {uk: "дозвіл ДУ-56М", en: "ДУ-56М permit"}
+fact.form.written_warning: {uk: "попередження ДУ-61М", en: "ДУ-61М warning"}
+fact.refusal.no_control: {uk: "станцією керує ДЦХ", en: "the dispatcher works this station"}
+fact.refusal.conflict: {uk: "замкнено ворожий маршрут", en: "a hostile route is locked"}
+fact.refusal.locked: {uk: "стрілку замкнено в маршруті", en: "the points are locked in a route"}
+fact.refusal.occupied: {uk: "стрілочна ділянка зайнята", en: "the points' section is occupied"}
+fact.refusal.jammed: {uk: "стрілка не перевелася", en: "the points did not move"}
+fact.refusal.no_route: {uk: "маршруту немає", en: "there is no route"}
+fact.refusal.no_detection: {uk: "немає контролю стрілки", en: "the points have no detection"}
+fact.refusal.dead: {uk: "вогонь не засвітився", en: "the lamp did not light"}
+fact.refusal.capped: {uk: "на кнопці червоний ковпачок", en: "the button has a red cap on"}
+await_signal:
+  uk: "Маршрут {route}, відправляйтеся за сигналом чергового: {facts}."
+  en: "Route {route}, leave on the officer's signal: {facts}."
+officer.read_back: {uk: "{at_station}, повторюю: {facts}.", en: "{at_station}, I repeat: {facts}."}
+officer.report.fault: {uk: "{at_station}, у нас несправність: {facts}.", en: "{at_station}, we have a fault: {facts}."}
+officer.report.repaired: {uk: "{at_station}, несправність усунено: {facts}.", en: "{at_station}, the fault is mended: {facts}."}
+officer.report.route_ready:
+  uk: "{at_station}, колія вільна, стрілки встановлено й замкнено: {facts}. Прошу наказ."
+  en: "{at_station}, the track is clear and the points are set and locked: {facts}. Please give an order."
+officer.report.person:
+  uk: "{at_station}, людина на колії біля платформи: {facts}."
+  en: "{at_station}, someone is on the platform track: {facts}."
+officer.report.obstacle: {uk: "{at_station}, перешкода для руху: {facts}.", en: "{at_station}, there is an obstacle: {facts}."}
+officer.report.power_off:
+  uk: "{at_station}, прошу зняти напругу: {facts}."
+  en: "{at_station}, please cut the contact rail: {facts}."
+officer.report.protected:
+  uk: "{at_station}, місце перешкоди огороджено: {facts}."
+  en: "{at_station}, the obstacle is protected: {facts}."
+officer.report.person_out:
+  uk: "{at_station}, людей на коліях немає, можна подавати напругу."
+  en: "{at_station}, nobody is on the track, and the rail may be made live."
+officer.report.done: {uk: "{at_station}, розпорядження виконано.", en: "{at_station}, done as instructed."}
+officer.report.tail_lights:
+  uk: "{at_station}, не горять хвостові вогні: {facts}."
+  en: "{at_station}, tail lights are out: {facts}."
+officer.report.departed: {uk: "{at_station}, від нас відправився {facts}.", en: "{at_station}, {facts} has left us."}
+officer.report.passed: {uk: "{at_station}, станцію пройшов {facts}.", en: "{at_station}, {facts} has passed through."}
+officer.report.arrived: {uk: "{at_station}, до нас прибув {facts}.", en: "{at_station}, {facts} has arrived."}
+officer.report.warning_issued:
+  uk: "{at_station}, попередження видано: {facts}."
+  en: "{at_station}, the warning has been issued: {facts}."
+officer.ask.section:
+  uk: "{at_station}, який поїзний стан на перегоні, {facts}?"
+  en: "{at_station}, what is in the section ahead, {facts}?"
+officer.ask.warnings:
+  uk: "{at_station}, чи діють попередження на шляху поїзда, {facts}?"
+  en: "{at_station}, is any warning in force on the train's way, {facts}?"
+officer.ask.opposing:
+  uk: "{at_station}, чи затримано зустрічний поїзд і чи огороджено колію приймання?"
+  en: "{at_station}, is the opposing train held, and the arrival track protected?"
+officer.ask.crank: {uk: "{at_station}, переходжу на курбель: {facts}.", en: "{at_station}, I am going to crank: {facts}."}
+officer.ask.release:
+  uk: "{at_station}, дозвольте скасувати маршрут, у якому {facts}."
+  en: "{at_station}, may I cancel the route over {facts}?"
+officer.tell.stop:
+  uk: "Маршрут {route}, {facts}, негайно зупиніться й стійте. Повторіть."
+  en: "Route {route}, {facts}, stop at once and stand. Repeat."
+officer.tell.route_change:
+  uk: "Маршрут {route}, {facts}, зупиніться й не рушайте: перекриваю світлофор і змінюю маршрут. Повторіть."
+  en: "Route {route}, {facts}, stop and do not move: I am closing the signal and changing the route. Repeat."
+officer.tell.points_change:
+  uk: "Маршрут {route}, {facts}, не рушайте: переводжу стрілку. Повторіть."
+  en: "Route {route}, {facts}, do not move: I am about to throw the points. Repeat."
+officer.tell.proceed:
+  uk: "Маршрут {route}, {facts}, далі прямуйте за сигналами. Повторіть."
+  en: "Route {route}, {facts}, go on as the signals allow. Repeat."
+officer.tell.shunt:
+  uk: "Маршрут {route}, дозволяю маневри за заборонним показанням світлофора {signals} на колію {track}. Стрілки за маршрутом. Повторіть."
+  en: "Route {route}, you may shunt past signal {signals} at danger to track {track}. The route is ready. Repeat."
+officer.tell.people:
+  uk: "Маршрут {route}, {facts}, попереду в тунелі люди. Будьте готові зупинитися. Повторіть."
+  en: "Route {route}, {facts}, there are people in the tunnel ahead. Be ready to stop. Repeat."
+officer.tell.tail_lights:
+  uk: "Маршрут {route}, у поїзда попереду не горять хвостові вогні."
+  en: "Route {route}, the train ahead of you has no tail lights."
+officer.tell.ask_warning:
+  uk: "Маршрут {route}, чи маєте попередження на наступний перегін?"
+  en: "Route {route}, do you hold the warning for the next section?"
+officer.send: {uk: "Огляньте колію: {target}.", en: "Go and look at the track: {target}."}
+officer.send_points: {uk: "Огляньте стрілку {target}.", en: "Go and look at points {target}."}
+officer.driver.stopped:
+  uk: "Поїзд стоїть, без вашої команди не рушаю."
+  en: "The train stands, and I will not move until you say."
+officer.driver.has_warning: {uk: "Попередження маю.", en: "I hold the warning."}
+officer.driver.no_warning: {uk: "Попередження мені не видавали.", en: "I have been given no warning."}
+officer.driver.understood: {uk: "Зрозуміло, прямую пильно.", en: "Understood, I will keep a sharp lookout."}
+officer.service.understood: {uk: "Прийнято, виходимо до вас.", en: "Received. We are on our way."}
+officer.service.mended:
+  uk: "Усунено й перевірено, можна користуватися: {facts}. Запис у журналі огляду зроблено."
+  en: "Mended and tested, and fit for use: {facts}. It is in the inspection journal."
+officer.service.disconnected:
+  uk: "Стрілки {points} вимкнено для ремонту без збереження користування сигналами."
+  en: "Points {points} are disconnected for repair, and their signals cannot be used."
+officer.relieved:
+  uk: "Зміну закінчено. Перевіряйте й приймайте чергування."
+  en: "My shift is over. Check things, and take over."
+officer.understood: {uk: "{at_station}, прийнято.", en: "{at_station}, received."}
+officer.correct: {uk: "{at_station}, правильно.", en: "{at_station}, correct."}
+officer.approved: {uk: "{at_station}, правильно. Затверджую {facts}.", en: "{at_station}, correct. I approve {facts}."}
+officer.correction:
+  uk: "{at_station}, неправильно. Ще раз: {facts}. Повторіть."
+  en: "{at_station}, wrong. Again: {facts}. Repeat."
+officer.section: {uk: "{at_station}, на перегоні: {facts}.", en: "{at_station}, in the section: {facts}."}
+officer.no_warnings:
+  uk: "{at_station}, {facts}, чинних попереджень немає."
+  en: "{at_station}, {facts}, no warning is in force."
+officer.warning_in_force: {uk: "{at_station}, діє попередження: {facts}.", en: "{at_station}, a warning is in force: {facts}."}
+officer.opposing_held:
+  uk: "{at_station}, колію приймання огороджено, {facts}."
+  en: "{at_station}, the arrival track is protected, and {facts}."
+officer.opposing_coming:
+  uk: "{at_station}, зустрічний ще не затримано. Запитайте трохи згодом."
+  en: "{at_station}, the opposing train is not held yet. Ask again shortly."
+officer.may_crank:
+  uk: "{at_station}, прийнято, переводьте курбелем: {facts}."
+  en: "{at_station}, received, go ahead and crank: {facts}."
+officer.may_release:
+  uk: "{at_station}, дозволяю скасувати маршрут, у якому {facts}."
+  en: "{at_station}, you may cancel the route over {facts}."
+officer.shunt_is_yours:
+  uk: "{at_station}, це маневри: розпорядження дайте самі."
+  en: "{at_station}, that is a shunt: give the instruction yourself."
+officer.rail_live: {uk: "{at_station}, напругу на контактну рейку подано.", en: "{at_station}, the contact rail is live."}
+officer.rail_dead:
+  uk: "{at_station}, за вашою заявкою напругу знято."
+  en: "{at_station}, the contact rail is off, as you asked."
+officer.power_is_off:
+  uk: "{at_station}, рух закінчено, напругу з контактної рейки знято."
+  en: "{at_station}, traffic has ended, and the contact rail is off."
+officer.do.take_control:
+  uk: "{at_station}, переходьте на місцеве керування. На станції й підходах: {facts}. Повторіть."
+  en: "{at_station}, take local control. At and near you: {facts}. Repeat."
+officer.do.send_to:
+  uk: "{at_station}, поїзд № {train} після висадки подайте на колію {track}. Повторіть."
+  en: "{at_station}, once it is empty, send train No. {train} to track {track}. Repeat."
+officer.do.ready_signal:
+  uk: "{at_station}, відправляйте поїзди за вашим сигналом: {facts}. Повторіть."
+  en: "{at_station}, trains are to leave on your signal: {facts}. Repeat."
+officer.do.lights:
+  uk: "{at_station}, увімкніть усі групи освітлення: {facts}. Повторіть і доповісте."
+  en: "{at_station}, switch on all the lighting: {facts}. Repeat, and report when done."
+officer.do.warn_people:
+  uk: "{at_station}, у тунелі люди: {facts}. Попереджайте всіх машиністів, які туди відправляються. Повторіть."
+  en: "{at_station}, there are people in {facts}. Warn every driver who leaves for it. Repeat."
+officer.do.pass_through:
+  uk: "{at_station}, {facts} пропустіть без зупинки. Повторіть."
+  en: "{at_station}, let {facts} through without a stop. Repeat."
+officer.do.stop_through:
+  uk: "{at_station}, {facts} іде повз вас без зупинки. Зупиніть його сигналом. Повторіть."
+  en: "{at_station}, {facts} is running through. Stop it by hand signal. Repeat."
+officer.do.receive:
+  uk: "{at_station}, {facts} зупиниться біля торця платформи. Прийміть його. Повторіть."
+  en: "{at_station}, {facts} will stop at the end of the platform. Bring it in. Repeat."
+officer.do.unprotect:
+  uk: "{at_station}, перешкоду прибрано. Зніміть переносні сигнали: {facts}. Повторіть і доповісте."
+  en: "{at_station}, the obstacle is gone. Remove the portable signals: {facts}. Repeat, and report when done."
+officer.do.slow_boards:
+  uk: "{at_station}, огородіть сигналами зменшення швидкості: {facts}. Повторіть і доповісте."
+  en: "{at_station}, put out speed boards: {facts}. Repeat, and report when done."
+officer.do.light_signal:
+  uk: "{at_station}, подайте в обидва тунелі {facts}. Повторіть і доповісте."
+  en: "{at_station}, give {facts} in both tunnels. Repeat, and report when done."
+officer.do.permit:
+  uk: "{at_station}, видайте дозвіл ДУ-56М: {facts}. Повторіть."
+  en: "{at_station}, issue a ДУ-56М permit: {facts}. Repeat."
+officer.order.pass:
+  uk: "{at_station}, запишіть усний наказ на проїзд заборонного показання: {facts}. Повторіть."
+  en: "{at_station}, take down an oral order to pass at danger: {facts}. Repeat."
+officer.order.copy:
+  uk: "{at_station}, запишіть наказ на проїзд заборонного показання й видайте копію: {facts}. Повторіть."
+  en: "{at_station}, take down an order to pass at danger, and issue its copy: {facts}. Repeat."
+officer.order.wrong_way:
+  uk: "{at_station}, запишіть наказ на рух у неправильному напрямку й видайте копію: {facts}. Повторіть."
+  en: "{at_station}, take down an order for the wrong direction, and issue its copy: {facts}. Repeat."
+officer.order.warning:
+  uk: "{at_station}, на вашому перегоні діє попередження, видають його інші станції: {facts}. Повторіть."
+  en: "{at_station}, a warning now covers your section; other stations issue it: {facts}. Repeat."
+officer.order.issue_warning:
+  uk: "{at_station}, видавайте попередження на всі поїзди: {facts}. Повторіть."
+  en: "{at_station}, issue this warning to every train: {facts}. Repeat."
+officer.shows.signal_failed:
+  uk: "Маршрут замкнено, ділянки вільні, а світлофор {device} не відкривається."
+  en: "The route is locked and shows clear, yet signal {device} stays at danger."
+officer.shows.dropped: {uk: "Світлофор {device} перекрився сам.", en: "Signal {device} has gone to danger by itself."}
+officer.shows.dead_call_on:
+  uk: "Запрошувальний сигнал світлофора {device} не засвітився."
+  en: "The call-on of signal {device} did not light."
+officer.shows.no_detection:
+  uk: "Дзвінок: стрілка {device} втратила контроль."
+  en: "The bell rings: points {device} have lost detection."
+officer.shows.points_jammed: {uk: "Стрілка {device} не переводиться.", en: "Points {device} will not move."}
+officer.shows.trailed: {uk: "Стрілку {device} розрізано.", en: "Points {device} have been trailed."}
+officer.shows.false_occupancy:
+  uk: "Рейкове коло {device} вільне, хоча табло показує зайнятість."
+  en: "Track circuit {device} is clear, though the panel shows it occupied."
+officer.shows.false_clear:
+  uk: "На рейковому колі {device} стоїть поїзд, а табло показує вільність."
+  en: "A train stands on track circuit {device}, yet the panel shows it clear."
+officer.shows.broken_rail: {uk: "На рейковому колі {device} злам рейки.", en: "A rail is broken on track circuit {device}."}
+officer.shows.out_of_order: {uk: "Перевірка виявила несправність: {facts}.", en: "The check has found a fault: {facts}."}
+officer.checked.timetable:
+  uk: "Графік і поїзний стан переглянуто: {facts}."
+  en: "The timetable and the trains are noted: {facts}."
+officer.checked.orders: {uk: "Чинні накази й план роботи прочитано.", en: "The orders in force and the plan of work are read."}
+officer.checked.journals: {uk: "Записи в журналах прочитано.", en: "The journals are read."}
+officer.checked.controls: {uk: "Прилади керування справні: {facts}.", en: "The controls work: {facts}."}
+officer.checked.seals: {uk: "Пломби цілі й відповідають опису.", en: "The seals are whole, and match their list."}
+officer.checked.telephones: {uk: "Зв’язок працює.", en: "The telephones work."}
+officer.checked.tunnel_guard:
+  uk: "Контроль проходу в тунель увімкнений і справний."
+  en: "The tunnel entry alarm is on, and works."
+officer.checked.kit:
+  uk: "Диск, ліхтар, щити й курбель на місці."
+  en: "The disc, the lamp, the boards and the crank are in place."
+officer.person_found: {uk: "Людина на колії: {facts}.", en: "Someone is on the track: {facts}."}
+officer.obstacle_found: {uk: "Перешкода на колії: {facts}.", en: "An obstacle is on the track: {facts}."}
+officer.found.clear: {uk: "Колія вільна: {facts}.", en: "The track is clear: {facts}."}
+officer.found.train: {uk: "На колії рухомий склад: {facts}.", en: "A train is on the track: {facts}."}
+officer.found.person: {uk: "На колії людина: {facts}.", en: "Someone is on the track: {facts}."}
+officer.found.obstacle: {uk: "На колії перешкода: {facts}.", en: "Something is on the track: {facts}."}
+officer.found.broken_rail: {uk: "Видно злам рейки: {facts}.", en: "A rail is broken: {facts}."}
+officer.found.sound: {uk: "Пошкоджень не видно: {facts}.", en: "No damage is to be seen: {facts}."}
+officer.found.blocked:
+  uk: "Між гостряком і рамною рейкою був сторонній предмет, його прибрано: {facts}."
+  en: "Something lay between a blade and its stock rail, and has been taken out: {facts}."
+officer.found.open: {uk: "Гостряк не прилягає до рамної рейки: {facts}.", en: "A blade stands off its stock rail: {facts}."}
+officer.found.trailed:
+  uk: "Тяги погнуто, стрілку розрізано: {facts}."
+  en: "The rods are bent: the points have been trailed: {facts}."
+officer.entry.duty: {uk: "Чергування прийнято: {facts}.", en: "Duty taken over: {facts}."}
+officer.entry.fault: {uk: "Несправність: {facts}.", en: "Fault: {facts}."}
+officer.entry.button: {uk: "Використано: {facts}.", en: "Used: {facts}."}
+officer.entry.repair: {uk: "Несправність усунено: {facts}.", en: "Fault mended: {facts}."}
+officer.entry.disconnected: {uk: "Вимкнено з дії: {facts}.", en: "Disconnected: {facts}."}
+officer.entry.shunt: {uk: "Дано розпорядження на маневри: {facts}.", en: "Instruction given for a shunt: {facts}."}
+officer.entry.order: {uk: "Прийнято {facts}.", en: "Taken down: {facts}."}
+officer.entry.authority: {uk: "Проїзд заборонного показання: {facts}.", en: "Passed at danger: {facts}."}
+officer.entry.warning: {uk: "Попередження: {facts}.", en: "Warning: {facts}."}
+officer.did.write: {uk: "Запис у журналі. {entry}", en: "An entry. {entry}"}
+officer.did.take_control: {uk: "Перехід на місцеве керування.", en: "Took local control."}
+officer.did.route: {uk: "Задання маршруту: {facts}.", en: "Route button: {facts}."}
+officer.did.cancel: {uk: "Скасування маршруту: {facts}.", en: "Cancelled the route: {facts}."}
+officer.did.release: {uk: "Штучне розмикання: {facts}.", en: "Release button: {facts}."}
+officer.did.automatic.on: {uk: "Автодію ввімкнено: {facts}.", en: "Automatic working on: {facts}."}
+officer.did.automatic.off: {uk: "Автодію вимкнено: {facts}.", en: "Automatic working off: {facts}."}
+officer.did.call_on.on: {uk: "Натиснуто кнопку запрошувального сигналу: {facts}.", en: "Pressed the call-on button: {facts}."}
+officer.did.call_on.off: {uk: "Запрошувальний сигнал погашено: {facts}.", en: "Put the call-on out: {facts}."}
+officer.did.throw: {uk: "Переведення: {facts}.", en: "Throw: {facts}."}
+officer.did.cap.on: {uk: "Надіто червоний ковпачок: {facts}.", en: "Red cap on: {facts}."}
+officer.did.cap.off: {uk: "Знято червоний ковпачок: {facts}.", en: "Red cap off: {facts}."}
+officer.did.cut_power: {uk: "Знято напругу з контактної рейки: {facts}.", en: "Cut the contact rail: {facts}."}
+officer.did.lights.on: {uk: "Освітлення ввімкнено: {facts}.", en: "Lighting on: {facts}."}
+officer.did.lights.off: {uk: "Освітлення вимкнено: {facts}.", en: "Lighting off: {facts}."}
+officer.did.sound: {uk: "Звуковий сигнал: {facts}.", en: "Sounded: {facts}."}
+officer.did.check: {uk: "Перевірка: {facts}.", en: "Checked: {facts}."}
+officer.did.go: {uk: "Перехід: {facts}.", en: "Set off for: {facts}."}
+officer.did.inspect: {uk: "Особистий огляд: {facts}.", en: "Went to look at: {facts}."}
+officer.did.work: {uk: "Робота на стрілці: {facts}.", en: "At the points: {facts}."}
+officer.did.signal: {uk: "Ручний сигнал: {facts}.", en: "Hand signal: {facts}."}
+officer.did.lower_signal: {uk: "Ручний сигнал опущено.", en: "Lowered the hand signal."}
+officer.did.place_board: {uk: "Переносний сигнал: {facts}.", en: "Portable signal: {facts}."}
+officer.did.remove_boards: {uk: "Знімання переносних сигналів.", en: "Went to remove the portable signals."}
+officer.did.lead_out: {uk: "Виведення людини з колії {facts}.", en: "Went to lead the person out {facts}."}
+officer.did.hand_to_police: {uk: "Людину передано поліції.", en: "Handed the person to the police."}
+officer.did.fill: {uk: "Заповнено бланк: {facts}.", en: "Filled in a form: {facts}."}
+officer.came.refused: {uk: "{device}: команду не виконано, {why}.", en: "{device}: the command was refused: {why}."}
+officer.came.passed:
+  uk: "Поїзд № {train} проїхав заборонне показання світлофора {signal}."
+  en: "Train No. {train} passed signal {signal} at danger."
+officer.came.unlocked:
+  uk: "Поїзд № {train} пройшов стрілкою {points}, яку не було ні замкнено, ні заперто."
+  en: "Train No. {train} ran over points {points}, which were neither locked nor clamped."
+officer.came.misrouted:
+  uk: "Поїзд № {train} пішов на колію {track} замість колії {meant}."
+  en: "Train No. {train} went toward track {track} instead of track {meant}."
+officer.came.points_against:
+  uk: "Машиніст поїзда № {train} побачив стрілку {points} не за маршрутом."
+  en: "The driver of train No. {train} saw points {points} lying wrong."
+officer.came.trailed: {uk: "Поїзд № {train} розрізав стрілку {points}.", en: "Train No. {train} trailed points {points}."}
+officer.came.crash.derailment: {uk: "Поїзд № {train} зійшов із рейок.", en: "Train No. {train} was derailed."}
+officer.came.crash.person: {uk: "Поїзд № {train} травмував людину.", en: "Train No. {train} injured someone."}
+officer.came.crash.obstacle: {uk: "Поїзд № {train} наїхав на перешкоду.", en: "Train No. {train} ran into the obstacle."}
+officer.came.crash.stock: {uk: "Поїзд № {train} зазнав зіткнення.", en: "Train No. {train} collided."}
+officer.came.crash.struck: {uk: "На поїзд № {train} наїхав інший.", en: "Train No. {train} was run into."}
+
 # One driver to another
 intercom.test: {uk: "Перевірка зв’язку. Як чути?", en: "Intercom test. Do you hear me?"}
 intercom.hear_you: {uk: "Чую добре.", en: "I hear you well."}

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 SEATS = {
     "driver": "driver:DriverSeat",
     "works-driver": "hauled:HauledSeat",
+    "station": "station:StationSeat",
 }
 
 

@@ -20,7 +20,7 @@ _PUT_BACK = {
 def reset_trip_valve(plan: Plan) -> None:
     """irp:II.13."""
     view = plan.view
-    if not view.uava_tripped:
+    if not view.uava_tripped or view.place == "telephone":  # it waits for the way back
         return
     if view.standing or view.switches["uava"] == "off":
         stuck = "trip_valve_stuck" in view.faults

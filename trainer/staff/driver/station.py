@@ -57,6 +57,8 @@ def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_a
     unserved = mirror["berthed"] and view.passengers and (detrain or not memory.visit.opened)
     if view.doors == "open":
         plan.halt()
+        if not view.passengers and memory.officer.awaited:
+            return
         if not view.passengers:
             plan.do("close_doors", N_("Everyone is out. Close the doors."))
         elif detrain and not view.detraining:
@@ -69,13 +71,13 @@ def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_a
             _close_doors(plan, station, mirror, clear)
     elif view.doors == "closing":
         plan.halt(N_("Wait for the door lamp, and check the mirror."))
-    elif unserved or (mirror["someone_caught"] and not plan.slips("skip-mirror")):
+    elif unserved or memory.officer.reopen or (mirror["someone_caught"] and not plan.slips("skip-mirror")):
         plan.halt()
         if plan.has_come(arrived_at + PAUSE):
             _open_doors(plan, station, mirror)
     elif view.coupling and view.coupling.leading:
         plan.halt(N_("Stand until both trains are empty."))
-    elif end_of_line or not clear or not plan.has_come(station.departure or 0):
+    elif end_of_line or not clear or memory.officer.awaited or not plan.has_come(station.departure or 0):
         plan.halt()
 
 

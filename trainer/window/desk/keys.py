@@ -17,7 +17,13 @@ _EVERY_DESK = {
     ("PgUp", "PgDn"): N_("Scroll the calls"),
 }
 # Each seat's own.
-SEAT_KEYS: dict[str, dict[tuple[str, ...], str]] = {}
+SEAT_KEYS: dict[str, dict[tuple[str, ...], str]] = {
+    "station": {
+        ("1", "6"): N_("Open a tab, from the panel to the forms"),
+        ("R",): N_("Repeat what the dispatcher has said"),
+        ("D", "P"): N_("Go to the desk; to the platform"),
+    },
+}
 
 
 def paint_desk_keys(canvas: Canvas, rect: FRect, seat: str, aids: bool = True) -> None:

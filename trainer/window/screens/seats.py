@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 _SCREENS = {
     "works-driver": ("screens.cab:CabScreen", "screens.watch:WatchScreen"),
     "driver": ("screens.cab:CabScreen", "screens.watch:WatchScreen"),
+    "station": ("station.screen:StationScreen", "station.screen:watch"),
 }
 
 

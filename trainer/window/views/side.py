@@ -41,7 +41,7 @@ def paint_side(canvas: Canvas, rect: FRect, outlook: Outlook, close: bool = Fals
 
 
 @lru_cache(maxsize=48)
-def _car(length: int, scale: float, doors: float, load: int) -> pygame.Surface:
+def car_picture(length: int, scale: float, doors: float, load: int) -> pygame.Surface:
     """`length` is in pixels, and `load` from 0 to 3."""
     smoothing = 2
     surface = pygame.Surface(
@@ -262,7 +262,7 @@ class _Strip:
                 left = self._x(front - (car + 1) * stock.car_length)
                 canvas.surface.blit(image, (left * canvas.scale, self._rail * canvas.scale - image.height))
             return
-        image = _car(length, canvas.scale, round(doors * 4) / 4, int(load > 0) + round(2 * load))
+        image = car_picture(length, canvas.scale, round(doors * 4) / 4, int(load > 0) + round(2 * load))
         for car in range(stock.cars):
             left = self._x(front - (car + 1) * stock.car_length)
             canvas.surface.blit(image, (left * canvas.scale, self._rail * canvas.scale - image.height))

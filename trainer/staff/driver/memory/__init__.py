@@ -13,6 +13,7 @@ from trainer.staff.driver.memory.limits import Limits
 from trainer.staff.driver.memory.line import Line
 from trainer.staff.driver.memory.moves import Moves
 from trainer.staff.driver.memory.notes import Notes
+from trainer.staff.driver.memory.officer import Officer
 from trainer.staff.driver.memory.orders import Orders
 from trainer.staff.driver.memory.part import Part
 from trainer.staff.driver.memory.signals import Signals
@@ -44,9 +45,10 @@ class Memory:
         self.limits = Limits(self)
         self.moves = Moves(self)
         self.stands = Stands(self)
+        self.officer = Officer(self)
         self._parts: tuple[Part, ...] = (
             *(self.orders, self.help, self.signals, self._visits, self.failures, self.codes),
-            *(self.line, self.limits, self.moves),
+            *(self.line, self.limits, self.moves, self.officer),
         )
         if any(map(self.owes, Stands.DUTIES)):
             self._parts += (self.stands,)

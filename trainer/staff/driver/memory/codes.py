@@ -90,7 +90,7 @@ class Codes(Part):
             return "awaiting"
         if help_.role == "helper" and help_.stopped_short and not help_.coupled:
             return "drawing_up"
-        if view.standing and view.in_berth:
+        if view.standing and view.in_berth and not self._memory.signals.may_pass_red:
             return "stabled"
         return "authorised" if self._memory.signals.beyond_one else None
 

@@ -43,6 +43,9 @@ class Signals(Part):
         red = self.red
         return red is not None and self.may_pass(red["name"], red["type"], red["role"], red["call_on"])
 
+    def permit(self, names: list[str]) -> None:
+        self._may_pass.update(names)
+
     def means_nothing(self, kind: str) -> bool:
         """irp:III.4.15."""
         return (

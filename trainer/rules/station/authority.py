@@ -1,0 +1,186 @@
+"""Letting a train past a signal at danger (irp:II.8, III.2.6, IV.1.9 to IV.1.13, IV.2.3, VII.10)."""
+
+from math import inf
+
+from trainer.rules.station.scene import Authorised, Owed, PassedAtDanger, Rule
+from trainer.rules.watcher import on
+from trainer.world.map_file import MAIN_TRACKS
+from trainer.world.panel_events import Commanded
+from trainer.world.routes import Lie
+from trainer.world.station.events import Said
+from trainer.world.track import Points, Signal
+
+
+def _lies(event: Authorised) -> tuple[Lie, ...]:
+    return event.route.lies + event.route.flank
+
+
+class WayClear(Rule):
+    """The look comes after the points have been set, and is spoilt by a train that moves there."""
+
+    id = "post-way-clear"
+
+    @on(Authorised)
+    def _authorised(self, event: Authorised) -> None:
+        moved = max((self.senses.stirred.get(lie.points, -inf) for lie in _lies(event)), default=-inf)
+        seen = {each.name: self.senses.fresh(each, moved) for each in event.route.circuits}
+        allowed = ("clear", "train") if self.post.told("do.receive") else ("clear",)
+        unseen = [name for name, look in seen.items() if look is None]
+        taken = [name for name, look in seen.items() if look and look.found not in allowed]
+        facts = {"signal": event.signal.name, "circuits": taken or unseen}
+        self.require(not (taken or unseen), "taken" if taken else "default", event.cause("clear"), **facts)
+
+
+class WayLocked(Rule):
+    """Points without detection are another rule's."""
+
+    id = "post-way-locked"
+
+    @on(Authorised)
+    def _authorised(self, event: Authorised) -> None:
+        lies = [lie for lie in _lies(event) if lie.points.detected or lie.points.moving]
+        locked = self.route_set(event.signal) is event.route
+        wrong = [lie.points.name for lie in lies if not lie.detected]
+        loose = [lie.points.name for lie in lies if not (locked or lie.points.secured)]
+        if lies:
+            facts = {"signal": event.signal.name, "points": wrong or loose}
+            self.require(
+                not (wrong or loose), "wrong" if wrong else "default", event.cause("locked"), **facts
+            )
+
+
+class PointsSecured(Rule):
+    id = "post-points-secured"
+
+    @on(Authorised)
+    def _authorised(self, event: Authorised) -> None:
+        for lie in _lies(event):
+            points = lie.points
+            if not (points.detected or points.moving):
+                right = points.reversed == lie.reversed and not points.trailed
+                wording = "wrong" if points.secured else "default"
+                self.require(right and points.secured, wording, event.cause("locked"), points=points.name)
+
+
+class RedCaps(Rule):
+    id = "post-red-caps"
+
+    @on(Authorised)
+    def _authorised(self, event: Authorised) -> None:
+        devices: list[Points | Signal] = [*(lie.points for lie in _lies(event)), event.signal]
+        bare = [each.name for each in devices if each not in self.interlocking.capped]
+        if _lies(event):  # the caps are there to keep points still
+            self.require(not bare, "default", event.cause("caps"), devices=bare)
+
+
+class SectionKnown(Rule):
+    id = "post-section-known"
+
+    @on(Authorised)
+    def _authorised(self, event: Authorised) -> None:
+        if event.signal.role != "exit" or event.route.shunting:
+            return
+        left = [time for time, each in self.senses.platform.passings if each.signal is event.signal]
+        answers = self.post.told("section")
+        known = any(
+            each.fields["track"] == event.route.to and each.time > max(left, default=-1) for each in answers
+        )
+        self.require(known, "default", event.cause("section"), signal=event.signal.name)
+
+
+class ShuntProtected(Rule):
+    """A signal that is red only because its track is occupied would open again by itself."""
+
+    id = "post-shunt-protected"
+
+    @on(Authorised)
+    def _authorised(self, event: Authorised) -> None:
+        if not event.route.shunting:
+            return
+        tracks = {event.signal.section.track, event.route.to}.intersection(MAIN_TRACKS)
+        guards = [each for track in sorted(tracks) for each in self.territory.entrances(track)]
+        unclosed = [
+            each.name for each in guards if self.route_set(each) or self.interlocking.calling_on(each)
+        ]
+        if guards:
+            self.require(not unclosed, "default", event.cause("protected"), signals=unclosed)
+
+
+class RightAuthority(Rule):
+    """Each means is for when the one before it fails, and a train is not the officer's to send by word."""
+
+    id = "post-right-authority"
+
+    @on(Authorised)
+    def _authorised(self, event: Authorised) -> None:
+        if event.by == "call_on":
+            return
+        name, cause = event.signal.name, event.cause("means")
+        no_call_on = "dead_call_on" in event.signal.faults or not all(
+            lie.points.detected for lie in event.route.lies
+        )
+        if event.by != "order" and not event.route.shunting:
+            self.broken("train", cause, signal=name)
+        elif not no_call_on:
+            self.broken("default", cause, signal=name)
+        else:
+            on_air = event.by == "hand_signal" and event.train and self.post.railway.in_touch(event.train)
+            self.require(not on_air, "radio", cause, signal=name)
+
+
+class CallOnHeld(Rule):
+    """It may be put out for a danger, or once the driver has been told to stand."""
+
+    id = "post-call-on-held"
+    _lit: frozenset[Signal] = frozenset()
+
+    @on(Commanded)
+    def _pressed(self, event: Commanded) -> None:
+        signal = event.device
+        if not isinstance(signal, Signal) or event.refusal:
+            return
+        if self.interlocking.calling_on(signal):
+            self._lit |= {signal}
+        elif signal in self._lit:
+            self._lit -= {signal}
+            train = self.territory.approaching(signal, self.figures.signal_stop_distance)
+            told = train and self.post.spoken("tell.stop", "tell.route_change", to=train.number)
+            if event.was_open and train and not (told or self.senses.hazards):
+                self.broken("default", (signal, train), signal=signal.name, train=train.number)
+
+    @on(PassedAtDanger)
+    def _passed(self, event: PassedAtDanger) -> None:
+        self._lit -= {event.signal}
+        if event.by == "call_on":
+            self.kept()
+
+
+class AuthorityEntry(Owed):
+    id = "post-authority-entry"
+
+    @on(PassedAtDanger)
+    def _passed(self, event: PassedAtDanger) -> None:
+        facts = {"train": event.train, "signal": event.signal.name}
+        self.expect(
+            event,
+            lambda: self.post.written("authority", event.since, by=event.by, **facts),
+            self.figures.entry_time,
+            by=self.now.words("by", event.by),
+            **facts,
+        )
+
+
+class ShuntEntry(Owed):
+    id = "post-shunt-entry"
+
+    @on(Said)
+    def _told(self, event: Said) -> None:
+        if event.message.kind == "officer.tell.shunt" and not event.message.lost:
+            train, signal = event.message.to, event.message.fields["signals"][0]
+            self.expect(
+                (train, signal),
+                lambda: self.post.written("shunt", train=train, signal=signal),
+                self.figures.entry_time,
+                train=train,
+                signal=signal,
+            )

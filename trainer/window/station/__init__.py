@@ -1,0 +1,1 @@
+"""The station officer's screen: the panel, the platform, the work in hand and the telephone."""
