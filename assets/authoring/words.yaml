@@ -19,6 +19,7 @@ duty=first_train: {uk: Перший поїзд, en: First train of the day}
 duty=assistant: {uk: У кабіні є помічник, en: An assistant is in the cab}
 workplace: {uk: Робоче місце чергового по станції, en: The station officer's workplace}
 "workplace?": {uk: "Лише для заняття чергового по станції. Поїзд заняття веде комп’ютер.", en: Only for the station seat. The computer drives the lesson's train.}
+Workplace: {uk: Черговий, en: Officer}
 Workplace.station: {uk: Станція, en: Station}
 place: {uk: Де черговий на початку, en: Where the officer begins}
 place=desk: {uk: На посту, en: At the desk}

@@ -99,6 +99,23 @@ def test_each_deed_and_fault_is_offered_to_the_seats_that_can_play_it():
     assert ("consist",) in shown["works-driver"] - shown["driver"]
 
 
+def test_a_click_offers_the_station_officers_events_to_that_seat_alone():
+    driver, officer = (
+        Draft(LESSON, starting.blank_lesson("junction-line", each)) for each in ("driver", "station")
+    )
+    platform, circuit = (
+        diagram.Place("station", "Лісова", "2", 1700),
+        diagram.Place("circuit", "24", "2", 1700),
+    )
+    assert "The station officer's workplace" in places.offers(officer, platform).keys() - places.offers(
+        driver, platform
+    )
+    assert "For the station officer" not in places.offers(driver, circuit)
+    change = dict(places.offers(officer, circuit)["For the station officer"])["An obstacle to protect"]
+    after = rewritten(officer.text, changed(LessonFile, officer.data, change))
+    assert "track: 2" in after and not Draft(LESSON, after).problems
+
+
 @pytest.mark.parametrize("seat", SEATS)
 def test_a_blank_lesson_of_each_seat_can_be_passed(seat):
     document = Draft(LESSON, starting.blank_lesson("training-line", seat)).valid()

@@ -155,7 +155,11 @@ class Form:
                 child.removable = name in data and (
                     name in now.refused
                     or len(data.keys() & set(group)) > 1
-                    or (not group and (bool(path) or key.shape.nests) and name not in _ALWAYS)
+                    or (
+                        not group
+                        and (bool(path) or key.shape.nests or bool(key.shape.choices))
+                        and name not in _ALWAYS
+                    )
                 )
                 rivals = kinds if name in kinds else {each: keys[each] for each in group}
                 if any(each.shape.item.kind == "group" for each in rivals.values()):

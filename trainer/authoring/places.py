@@ -82,7 +82,7 @@ def _values(model: Model, place: Place) -> Iterator[tuple[Key, Any]]:
 def _for_the_scene(draft: Draft, place: Place) -> Iterator[tuple[str, Offer]]:
     start = draft.data.get("start")
     usual = start.get("track", "1") if isinstance(start, dict) else "1"
-    refused = fit(draft.kind.model, draft.data).refused
+    refused = fit(draft.kind.model, draft.data).refused | {name for name, value in barred(draft) if not value}
     for part in _scene(draft):
         old = draft.data.get(part.name)
         old = old if part.shape.kind == "group" and isinstance(old, dict) else {}
@@ -120,7 +120,7 @@ def _for_events(place: Place, unfit: Barred) -> Iterator[tuple[str, Offer]]:
             refused = fit(model, {name: choice}).refused
             for key, value in [each for each in _values(model, place) if each[0].name not in refused][:1]:
                 label = words.value_label(name, choice) if head.shape.choices else words.label(key)
-                yield (
-                    words.label(head),
-                    event(label, {"time": "0"}, settled(model, {name: choice, key.name: value})),
-                )
+                deed = settled(model, {name: choice, key.name: value})
+                if "track" in deed:
+                    deed["track"] = place.track
+                yield words.label(head), event(label, {"time": "0"}, deed)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from trainer.authoring.drafts import KINDS, Draft
 from trainer.authoring.rewriting import as_yaml
 from trainer.authoring.shapes import keys_of
-from trainer.authoring.starting import scene_for
+from trainer.authoring.starting import at_a_station, scene_for
 from trainer.content.names import match
 from trainer.content.problems import InputError
 from trainer.scenario.deeds import DEEDS
@@ -36,9 +36,11 @@ def _barred(file: str, plan: Map, seat: str) -> Barred:
                 each for each in values if not can_play(lesson, model.model_construct(None, **{head: each}))
             ]
             found |= {(head, each) for each in (*unfit, *[""] * (len(unfit) == len(values)))}
+        samples: dict[str, object] = dict(at_a_station(plan.spec.stations[1].name))
         for name, key in keys_of(LessonFile).items():
-            if name not in blank.data and (choices := key.shape.item.choices):
-                value = [choices[0]] if key.shape.kind == "list" else choices[0]
-                if Draft(KINDS["lesson"], as_yaml(blank.data | {name: value})).problems:
-                    found.add((name, ""))
+            if choices := key.shape.item.choices:
+                samples[name] = [choices[0]] if key.shape.kind == "list" else choices[0]
+        for name in samples.keys() - blank.data.keys():
+            if Draft(KINDS["lesson"], as_yaml(blank.data | {name: samples[name]})).problems:
+                found.add((name, ""))
     return frozenset(found)

@@ -41,17 +41,19 @@ def scene_for(map_name: str, plan: Map, seat: str) -> Draft:
     kind, (first, second) = KINDS["lesson"], plan.spec.stations[:2]
     head = {"title": _("A new lesson"), "map": map_name, "seat": seat}
     run = {"start": {"station": first.name, "track": "1"}, "goal": {"arrive": second.name}}
-    parts = [
-        {name: {"station": second.name}}
-        for name, key in keys_of(kind.model).items()
-        if name not in run and key.shape.kind == "group" and "station" in keys_of(key.shape.models[0])
-    ]
+    parts = [{name: part} for name, part in at_a_station(second.name).items() if name not in run]
     drafts = [
         Draft(kind, as_yaml(settled(kind.model, head | profile | part | run)))
         for profile in ({}, *({"profile": each} for each in profile_ids() if each != DEFAULT_PROFILE))
         for part in ({}, *parts)
     ]
     return next((each for each in drafts if not each.problems), drafts[0])
+
+
+def at_a_station(station: str) -> dict[str, dict[str, str]]:
+    """The parts of a lesson that need only a station."""
+    groups = (key for key in keys_of(KINDS["lesson"].model).values() if key.shape.kind == "group")
+    return {key.name: {"station": station} for key in groups if "station" in keys_of(key.shape.models[0])}
 
 
 def blank(kind: FileKind, profile: str) -> str:
