@@ -48,5 +48,8 @@ The pedal may stay down this long without need: Скільки можна без
 Standing longer at a signal that permits movement is a delay: Стоянка за дозвільного показання, довша за яку є затримкою
 A failed train is secured on a gradient this steep or steeper: Найменший ухил, на якому закріплюють несправний поїзд
 The model closes the doors this long before departure time: За скільки до часу відправлення зачиняють двері у зразковій поїздці
+The model's speed on nearing «0» or «ОЧ»: Швидкість зразкової поїздки на підході до «0» чи «ОЧ»
+The model's speed on green with yellow: Швидкість зразкової поїздки за зеленим із жовтим
+The model's speed on green with yellow on the surface: Швидкість зразкової поїздки за зеленим із жовтим на поверхні
 A train may leave this much too early: На скільки раніше дозволено відправитися
 Highest speed of a works train, which the head of the metro sets: Найбільша швидкість господарського поїзда, яку встановлює начальник метрополітену

@@ -1,8 +1,8 @@
 # Every figure that a rule uses. Its origin is a clause, `local` (the book gives no figure), or `borrowed` and a clause.
 zero_speed: {value: 20, unit: km/h, origin: "pte-ru:18.26", meaning: Top speed on «0»}
 och_speed: {value: 20, unit: km/h, origin: "pte-ru:18.26", meaning: Top speed on «ОЧ»}
-uncoded_speed: {value: 20, unit: km/h, origin: "pte-ru:18.26", meaning: Top speed outside ALS territory}
-warning_stop_speed: {value: 20, unit: km/h, origin: "pte-ru:18.26", meaning: The model's speed on nearing «0» or «ОЧ»}
+uncoded_speed: {value: 20, unit: km/h, origin: "pte-ru:17.26", meaning: Top shunting speed outside ALS territory}
+warning_stop_speed: {value: 20, unit: km/h, origin: local, meaning: The model's speed on nearing «0» or «ОЧ»}
 stand_time: {value: 30, unit: s, origin: "pte-ru:18.22", meaning: Stand on «0» or at an automatic signal at danger}
 hold_speed: {value: 20, unit: km/h, origin: "pte-ru:18.21", meaning: Top speed just after «ОЧ» clears}
 hold_time: {value: 30, unit: s, origin: "pte-ru:18.21", meaning: Shortest time for which that speed is kept}
@@ -24,18 +24,18 @@ coupled_wrong_way_speed: {value: 20, unit: km/h, origin: "pte-ru:18.26", meaning
 limiter_speed: {value: 35, unit: km/h, origin: "pte-ru:18.26", meaning: Top speed with the limiter on}
 limiter_slow_speed: {value: 35, unit: km/h, origin: "pte-ru:18.26", meaning: The same on «40»}
 failure_speed: {value: 20, unit: km/h, origin: "pte-ru:18.18", meaning: Top speed with the ALS-ARS off}
-failure_slow_speed: {value: 20, unit: km/h, origin: "pte-ru:18.18", meaning: The same before the block signals are lit}
+failure_slow_speed: {value: 20, unit: km/h, origin: "pte-ru:18.26", meaning: The same before the block signals are lit}
 failure_crew_speed: {value: 35, unit: km/h, origin: "pte-ru:18.26", meaning: The same with a crew of two under block signals}
 brakes_one_in: {value: 3, unit: cars, origin: "pte-ru:18.46", meaning: With the air brakes of one car in this many cut out the train runs empty}
 long_stand_time: {value: 1200, unit: s, origin: "pte-ru:18.47", meaning: A stand after which the brakes are tried on the move}
 run_through_speed: {value: 35, unit: km/h, origin: "pte-ru:18.26", meaning: Top speed along a platform with no stop}
 two_yellows_speed: {value: 35, unit: km/h, origin: "pte-ru:18.26", meaning: Top speed over points to or from a diverging track}
-green_yellow_speed: {value: 35, unit: km/h, origin: "pte-ru:6.8", meaning: The model's speed on green with yellow}
-green_yellow_open_speed: {value: 25, unit: km/h, origin: "pte-ru:6.8", meaning: The same on the surface}
+green_yellow_speed: {value: 35, unit: km/h, origin: local, meaning: The model's speed on green with yellow}
+green_yellow_open_speed: {value: 25, unit: km/h, origin: local, meaning: The model's speed on green with yellow on the surface}
 board_speed: {value: 20, unit: km/h, origin: "pte-ru:18.26", meaning: Top speed on a yellow board that no warning explains}
 blind_sight: {value: 10, unit: m, origin: "pte-ru:18.36", meaning: Visibility at which traffic stops}
 blind_speed: {value: 10, unit: km/h, origin: "pte-ru:18.36", meaning: Top speed of a train that is caught in it}
-water_speed: {value: 35, unit: km/h, origin: "pte-ru:18.37", meaning: Top speed through water below the rail head}
+water_speed: {value: 35, unit: km/h, origin: "pte-ru:18.37", meaning: Top speed through water at the rail foot}
 water_open_speed: {value: 20, unit: km/h, origin: "pte-ru:18.37", meaning: The same on the surface}
 deep_water_speed: {value: 10, unit: km/h, origin: "pte-ru:18.37", meaning: Top speed through water over the rail head}
 shunt_speed: {value: 35, unit: km/h, origin: "pte-ru:17.26", meaning: Top shunting speed on a clear signal}

@@ -6,6 +6,7 @@ from math import inf
 
 from trainer.content.text import minutes
 from trainer.rules.driver.coupled import RunningBrakeTest
+from trainer.rules.driver.failed_train import Secure
 from trainer.rules.driver.failures import Withdrawal
 from trainer.rules.driver.hazards import IN_DANGER, PeopleReport
 from trainer.rules.driver.stations import PlatformCodeStop
@@ -49,7 +50,7 @@ class NeedlessPedal(Rule):
             return True
         red, passed = now.lookout.danger_signal, now.lookout.last_passed
         called_on = now.shunting.active and passed is not None and passed.aspect.forbids
-        return bool((red and now.authority.may_pass(red)) or called_on or now.authority.faulty_circuits)
+        return bool((red and now.authority.may_pass(red)) or called_on)
 
     def tick(self) -> bool:
         train = self.train
@@ -221,6 +222,31 @@ class NoSettingBack(Rule):
         train = self.train
         if train.setting_back and train.drive.velocity < 0 and not self.now.shunting.active:
             self.require("smoke_in_car" in train.faults and train.platform is not None, cause=self.id)
+
+
+class ShuntFromTheFront(Rule):
+    """Backwards only with an assistant in the car that leads."""
+
+    id = "shunt-from-the-front"
+
+    @on(events.Started)
+    def _started(self, _event: events.Started) -> None:
+        train = self.train
+        if train.setting_back and train.drive.velocity < 0 and self.now.shunting.active:
+            self.require(train.duty.assistant, cause=self.id)
+
+
+class SecureBeforeLeaving(Rule):
+    """On the level too. An assistant, or the driver of a coupled train, may watch over it instead."""
+
+    id = "secure-before-leaving"
+
+    @on(events.Walked)
+    def _walked(self, event: events.Walked) -> None:
+        train = self.train
+        off_the_train = event.to in ("couplers", "other_train", "telephone", "points")
+        if off_the_train and not (train.duty.assistant or train.partner):
+            self.require(train.on("parking_brake"), cause=Secure.id)
 
 
 class PlatformCodeHalt(PlatformCodeStop):

@@ -123,7 +123,7 @@ class _Preparation(_Awaiting):
     def _judge(self, _event: object = None) -> None:
         if self.now.assistance.role == "failed" and not self._judged:
             self._judged = True
-            self.require(self.held())
+            self.require(self.held(), cause=self.id)
 
 
 class Secure(_Preparation):
@@ -133,6 +133,10 @@ class Secure(_Preparation):
         # Some books ask for it only on a gradient.
         level = abs(self.now.descent(0)) < (self.figures.given("secure_gradient") or 0)
         return level or self.train.on("parking_brake")
+
+    def kept(self) -> None:
+        if self.train.on("parking_brake"):
+            super().kept()
 
 
 class RedLights(_Preparation):

@@ -77,12 +77,14 @@ class FalseReport(Rule):
         # A driver may always say that the train is standing, or behind time, or has done as told.
         harmless = {"timetable": True, "done": not self._stop_ordered, "stop": self.train.standing}
         train, faults = self.train, self.now.lookout.faults
+        few_brakes = train.brakes_out * (self.figures.given("brakes_one_in") or 0) >= 1 - 1e-9
+        withdrawn = self.now.equipment.withdrawn or few_brakes
         harmless |= {
             "power": True,
             "slow_running": True,
             "assistance": "air_loss" in faults,
             "ready": train.partner is not None or not {"no_traction", "most_brakes"} & faults,
-            "withdrawal": bool(faults) or self.now.equipment.withdrawn or "dark_tail_lights" in train.faults,
+            "withdrawal": bool(faults) or withdrawn or "dark_tail_lights" in train.faults,
             "signal": event.facts.get("signal") in self.now.authority.untrusted
             and "untrusted-signal" not in self.now.duties,
             "block": train.section.haul.block_on,

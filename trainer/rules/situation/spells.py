@@ -120,7 +120,7 @@ class Spells(Watcher):
     def _left_its_setting(self, spell: Spell) -> bool:
         if spell.setting is Setting.KNOWN_FAULT and not self._may_creep_on():
             return True
-        return (spell.setting is Setting.UNCODED) == bool(self.train.section.coded)
+        return (spell.setting is Setting.UNCODED) != self._outside_als
 
     def _change(self, code: Code) -> None:
         before, self.current = self.current, None
@@ -150,10 +150,21 @@ class Spells(Watcher):
             self._last(spell)
         self.wake()
 
+    @property
+    def _stop_may_be_waived(self) -> bool:
+        """A book that makes no exception of any «ОЧ» has none for the stop either (pte-ru:6.3, 18.18)."""
+        return "every-och-report" not in self.now.duties
+
+    @property
+    def _outside_als(self) -> bool:
+        section = self.train.section
+        return not section.coded and (self._stop_may_be_waived or section.yard or self.now.shunting.active)
+
     def _may_creep_on(self) -> bool:
         """On circuits known to be faulty; and anywhere for a helper that leads (irp:III.6.19)."""
         leading_helper = self.train.partner is not None and self.now.assistance.role == "helper"
-        return leading_helper or self.now.circuit in self.now.authority.faulty_circuits
+        known = self.now.circuit in self.now.authority.faulty_circuits
+        return self._stop_may_be_waived and (leading_helper or known)
 
     def _expected(self, code: Code) -> Setting | None:
         train = self.train
@@ -178,7 +189,7 @@ class Spells(Watcher):
             return expected
         if code is Code.ALTERNATING:
             return Setting.TUNNEL
-        if not self.train.section.coded:
+        if self._outside_als:
             return Setting.UNCODED
         if self.now.calls.along_platform:
             return Setting.PLATFORM

@@ -103,7 +103,7 @@ def keep_to_code(plan: Plan) -> None:
         if sight["kind"] == "sign" and sight["name"] == "circuit" and sight["value"] in faulty:
             plan.targets.append((sight["distance"] - 15, plan.figures.och_speed - 3))
             if sight["distance"] < 30:
-                plan.wants_pedal = True
+                plan.wants_pedal = plan.wants_pedal or plan.memory.codes.stop_may_be_waived
                 plan.keep_under(plan.figures.och_speed)
 
 

@@ -70,6 +70,9 @@ def _wrong_way_speed(plan: Plan) -> tuple[KmH, bool]:
     ars_off = (
         view.duty.assistant if paper.kind in ("copy_two_way", "permit_wrong_way") else not view.passengers
     )
+    if paper.kind != "copy_two_way" and figures.wrong_way_empty_speed <= figures.wrong_way_speed:
+        # Nothing is gained by switching a sound ARS off, except by a driver who means to hurry.
+        ars_off = ars_off and plan.mistake == "wrong-way-too-fast"
     if paper.kind == "copy_two_way":
         limit = figures.two_way_slow_speed if moves.doubtful else figures.two_way_speed
     else:

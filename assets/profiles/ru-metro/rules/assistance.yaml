@@ -72,8 +72,8 @@ assistance-request:
     uk: "Допоміжний поїзд не викликано вчасно"
     en: "Did not ask for assistance in time"
   statement:
-    uk: "Якщо за {restore_time} с після зупинки поїзд так і не керується, викликати допоміжний. Без більшості гальм викликати його одразу."
-    en: "If control is not back {restore_time} s after the stop, ask for an assistance train. With most brakes cut out, ask at once."
+    uk: "Якщо за {restore_time} с після зупинки поїзд так і не керується, викликати допоміжний. Коли вимкнено понад половину гальм, цього часу не чекати."
+    en: "If control is not back {restore_time} s after the stop, ask for an assistance train. With more than half the brakes cut out, do not wait that long."
   reason:
     uk: "Поки триває пошук несправності, стоїть уся лінія."
     en: "The whole line stands while the search for the fault goes on."
@@ -121,6 +121,26 @@ failed-secure:
     default:
       uk: "Допоміжний поїзд підійшов, а стоянкове гальмо не було ввімкнено."
       en: "The helper came up with the parking brake still off."
+
+secure-before-leaving:
+  clause: pte-ru:14.9
+  severity: critical
+  kept:
+    uk: "Поїзд закріплено перед виходом на колію"
+    en: "Secured the train before leaving it"
+  broken:
+    uk: "Поїзд залишено незакріпленим"
+    en: "Left the train unsecured"
+  statement:
+    uk: "Якщо за поїздом нікому наглянути, перед виходом на колію ввімкнути стоянкове гальмо, навіть на площадці."
+    en: "If nobody stays to watch over the train, put the parking brake on before going onto the track, even on the level."
+  reason:
+    uk: "Повітря з гальм поступово виходить, а зупинити поїзд буде нікому."
+    en: "Air brakes leak off, and there will be nobody to stop the train."
+  observed:
+    default:
+      uk: "Машиніст вийшов на колію, не ввімкнувши стоянкового гальма."
+      en: "The driver went onto the track with the parking brake off."
 
 failed-red-lights:
   clause: pte-ru:18.53

@@ -35,8 +35,8 @@ zero-stop:
     uk: "Немає зупинки за «0»"
     en: "Did not stop on «0»"
   statement:
-    uk: "За «0», що триває довше за {brief_time} с, спершу зупинити поїзд."
-    en: "On a «0» that lasts more than {brief_time} s, stop the train first."
+    uk: "За «0», що триває довше за {brief_time} с, спершу зупинити поїзд. Виняток для коротшого «0» місцевий."
+    en: "On a «0» that lasts more than {brief_time} s, stop the train first. The exception for a shorter one is local."
   reason:
     uk: "«0» означає поїзд чи червоний вогонь попереду або несправність колії."
     en: "«0» means a train or a red signal ahead, or a fault in the track."
@@ -56,8 +56,8 @@ och-stop:
     uk: "Немає зупинки за «ОЧ»"
     en: "Did not stop on «ОЧ»"
   statement:
-    uk: "За «ОЧ» («НЧ») зупинити поїзд. Виняток — збій, що настав після дозвільного коду й тривав до {brief_time} с."
-    en: "On «ОЧ» («НЧ»), stop the train. The exception is a lapse that follows a permissive code and lasts up to {brief_time} s."
+    uk: "За «ОЧ» («НЧ») зупинити поїзд. Виняток — збій, що настав після дозвільного коду й тривав до {brief_time} с. Цей виняток місцевий."
+    en: "On «ОЧ» («НЧ»), stop the train. The exception is a lapse that follows a permissive code and lasts up to {brief_time} s. That exception is local."
   reason:
     uk: "«ОЧ» може означати зламану рейку чи поїзд попереду. Педаль пильності не замінює зупинки."
     en: "«ОЧ» may mean a broken rail or a train ahead. The vigilance pedal is no substitute for the stop."
@@ -180,8 +180,8 @@ och-speed:
       en: "On «ОЧ» the train stayed on power until the ARS stepped in at {peak} km/h."
 
 uncoded-speed:
-  clause: pte-ru:18.26
-  also: ["pte-ru:17.26", "pte-ru:6.3"]
+  clause: pte-ru:17.26
+  also: ["pte-ru:6.3"]
   severity: major
   kept:
     uk: "Швидкість поза зоною АЛС-АРШ дотримано"
@@ -190,8 +190,8 @@ uncoded-speed:
     uk: "Перевищено швидкість поза зоною АЛС-АРШ"
     en: "Too fast outside ALS territory"
   statement:
-    uk: "Там, де АЛС-АРШ не діє, тримати педаль пильності, не перевищувати {uncoded_speed} км/год і керуватися світлофорами."
-    en: "Where there is no ALS-ARS, hold the vigilance pedal, keep to {uncoded_speed} km/h and go by the signals."
+    uk: "На маневрах по некодованій колії тримати педаль пильності й не перевищувати {uncoded_speed} км/год."
+    en: "Shunting over track that has no code, hold the vigilance pedal and keep to {uncoded_speed} km/h."
   reason:
     uk: "Тут код не попередить про перешкоду."
     en: "No code will warn of an obstacle here."

@@ -11,8 +11,8 @@ ars-on:
     uk: "Рух із вимкненою справною АЛС-АРШ"
     en: "Ran with a sound ALS-ARS off"
   statement:
-    uk: "Не їхати з вимкненою АЛС-АРШ, поки працює хоч один комплект."
-    en: "Do not run with the ALS-ARS off while either set works."
+    uk: "Не їхати з вимкненою АЛС-АРШ, поки працює хоч один комплект. Винятки для неправильного напрямку та зчепу місцеві."
+    en: "Do not run with the ALS-ARS off while either set works. The exceptions for the wrong direction and coupled trains are local."
   reason:
     uk: "Без неї ніщо не зупинить поїзд перед зайнятим колом."
     en: "Without it nothing stops the train short of an occupied circuit."

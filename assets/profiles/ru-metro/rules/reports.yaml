@@ -189,6 +189,7 @@ fault-report:
 
 hazard-report:
   clause: pte-ru:18.40
+  also: ["pte-ru:18.49"]
   severity: major
   kept:
     uk: "Доповідь про небезпеку на колії"
@@ -278,8 +279,8 @@ order-to-stop:
     uk: "Не виконано розпорядження зупинитися"
     en: "Did not stop and stay when told"
   statement:
-    uk: "За розпорядженням диспетчера зупинитися й стояти, доки він не дозволить рух і ви не повторите дозвіл."
-    en: "When the dispatcher says stop, stop and stand until you have been told to go on and have repeated it."
+    uk: "За розпорядженням диспетчера зупинитися й стояти, доки він не дозволить рух і ви не повторите дозвіл. Повторення — місцева вимога."
+    en: "When the dispatcher says stop, stop and stand until you have been told to go on and have repeated it. The repeating is a local practice."
   reason:
     uk: "Диспетчер бачить на лінії те, чого не видно з кабіни."
     en: "The dispatcher sees what the cab cannot."

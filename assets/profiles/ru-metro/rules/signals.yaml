@@ -338,8 +338,8 @@ people-sight-speed:
     uk: "Швидкість не давала змоги зупинитися в межах видимості"
     en: "Too fast to stop within sight"
   statement:
-    uk: "Після попередження про людей їхати так, щоб гальмовий шлях був коротшим за видиму частину колії."
-    en: "Once warned of people, run so that the train can stop within the track that is in sight."
+    uk: "Після попередження про людей їхати так, щоб гальмовий шлях був коротшим за видиму частину колії. Так тут витлумачено особливу пильність."
+    en: "Once warned of people, run so that the train can stop within the track that is in sight. That is how special vigilance is read here."
   reason:
     uk: "Людина може бути одразу за кривою."
     en: "Someone may be just round the curve."

@@ -95,8 +95,8 @@ water-speed:
     uk: "Перевищено швидкість на затопленій колії"
     en: "Too fast through the water"
   statement:
-    uk: "Вода нижче головки рейки: {water_speed} км/год у тунелі й {water_open_speed} на поверхні. Вище головки: {deep_water_speed}."
-    en: "Water below the rail head: {water_speed} km/h in the tunnel and {water_open_speed} on the surface. Over the rail head: {deep_water_speed}."
+    uk: "Вода на рівні підошви рейки: {water_speed} км/год у тунелі й {water_open_speed} на поверхні. Вище головки: {deep_water_speed}. Для проміжного рівня тут узято перші швидкості."
+    en: "Water at the rail foot: {water_speed} km/h in the tunnel and {water_open_speed} on the surface. Over the rail head: {deep_water_speed}. A level between is taken here as the first."
   reason:
     uk: "Вода ховає розмиту колію й заливає обладнання під вагонами."
     en: "Water hides a washout, and floods the gear under the cars."
@@ -207,6 +207,27 @@ no-setting-back:
       uk: "Поїзд рушив назад."
       en: "The train moved backwards."
 
+shunt-from-the-front:
+  clause: pte-ru:17.18
+  also: ["pte-ru:14.8"]
+  severity: critical
+  kept:
+    uk: "Маневри заднім ходом із помічником"
+    en: "Shunted backwards with an assistant"
+  broken:
+    uk: "Маневри заднім ходом без помічника"
+    en: "Shunted backwards with no assistant"
+  statement:
+    uk: "На маневрах керувати з головної кабіни. З іншої — лише тоді, коли в передньому за ходом вагоні є помічник."
+    en: "Shunt from the leading cab. Drive from another only with an assistant in the car that leads."
+  reason:
+    uk: "Інакше ніхто не бачить колії, стрілок і людей попереду."
+    en: "Otherwise nobody sees the track, the points or the people ahead."
+  observed:
+    default:
+      uk: "Состав рушив назад, а в передньому за ходом вагоні нікого не було."
+      en: "The train moved backwards with nobody in the car that led."
+
 shunt-speed:
   clause: pte-ru:17.26
   severity: major
@@ -217,8 +238,8 @@ shunt-speed:
     uk: "Перевищено швидкість на маневрах"
     en: "Too fast in shunting"
   statement:
-    uk: "Маневри: {shunt_speed} км/год за дозвільним світлофором, {shunt_slow_speed} повз заборонний, {yard_speed} на паркових коліях і {yard_back_speed} там не з головної кабіни."
-    en: "Shunting: {shunt_speed} km/h on a clear signal, {shunt_slow_speed} past one at danger, {yard_speed} in the yard, and {yard_back_speed} there when not driving from the leading cab."
+    uk: "Маневри: {shunt_speed} км/год за дозвільним світлофором, {shunt_slow_speed} повз заборонний або не з головної кабіни, {yard_speed} на паркових коліях і {yard_back_speed} там не з головної кабіни."
+    en: "Shunting: {shunt_speed} km/h on a clear signal, {shunt_slow_speed} past one at danger or backwards, {yard_speed} in the yard, and {yard_back_speed} there when not driving from the leading cab."
   reason:
     uk: "Маневрові колії короткі, а стрілки на них круті."
     en: "Shunting tracks are short, and their points are sharp."

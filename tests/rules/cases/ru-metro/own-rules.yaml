@@ -280,8 +280,9 @@
 
 - like: "failed-train: the helper is called on with the parking brake off"
   case: the parking brake left off on the level
-  clause: pte-ru:18.49
-  findings: []
+  clause: pte-ru:14.9
+  findings: [secure-before-leaving]
+  not_kept: [failed-secure]
 
 - like: "coupled: the helper pushes with its end cocks shut"
   clause: pte-ru:18.47

@@ -42,15 +42,15 @@
 
 - like: "known-faults: the warning named another circuit"
   clause: pte-ru:18.18
-  findings: [zero-stop]
+  findings: [zero-stop, needless-pedal]
 
 - like: "known-faults: the fault runs on past the named circuit"
   clause: pte-ru:18.18
-  findings: [och-stop]
+  findings: [och-stop, needless-pedal]
 
 - like: "alternating: a warning of faulty circuits does not cover the alternating code"
   clause: pte-ru:6.3
-  findings: [alternating-stop]
+  findings: [alternating-stop, needless-pedal]
 
 - like: "zero: full power on «0» until the ARS steps in"
   clause: pte-ru:18.26
@@ -62,7 +62,7 @@
 
 - like: "uncoded: full power from a stand outside ALS territory"
   clause: pte-ru:18.26
-  findings: [uncoded-speed, needless-pedal]
+  findings: [och-speed, och-report, needless-pedal]
 
 - like: "och: letting the pedal up while creeping"
   clause: pte-ru:18.18

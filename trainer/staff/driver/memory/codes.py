@@ -71,11 +71,24 @@ class Codes(Part):
         self._time = view.time
 
     @property
+    def stop_may_be_waived(self) -> bool:
+        return not self._memory.owes("every-och-report")
+
+    @property
+    def _in_territory(self) -> bool:
+        """Where no stop is waived, uncoded track is an exception only in shunting (pte-ru:6.3, 17.26)."""
+        view = self._view
+        return view.als_territory or not (
+            self.stop_may_be_waived or view.in_yard or self._memory.moves.shunting
+        )
+
+    @property
     def _may_creep_on(self) -> bool:
         """irp:III.1.11 and III.6.19."""
         memory = self._memory
         leading_helper = memory.help.role == "helper" and memory.help.coupled
-        return leading_helper or self._view.circuit in memory.orders.faulty_circuits
+        known = self._view.circuit in memory.orders.faulty_circuits
+        return self.stop_may_be_waived and (leading_helper or known)
 
     @property
     def _expected(self) -> str | None:
@@ -98,7 +111,7 @@ class Codes(Part):
         if loss.expected != self._expected:
             return True
         waiver_over = loss.coded and loss.excused and not loss.expected and not self._may_creep_on
-        return loss.coded != self._view.als_territory or waiver_over
+        return loss.coded != self._in_territory or waiver_over
 
     def _needs_no_report(self, cleared: Loss) -> bool:
         memory = self._memory
@@ -122,11 +135,11 @@ class Codes(Part):
             station is not None and station.reached and station.distance >= -self._figures.mark_tolerance
         )
         at_platform = (view.standing and not visit.left) if visit.arrived_at is not None else coming_in
-        no_news = bool(expected) or not view.als_territory or view.als is Code.BLANK
+        no_news = bool(expected) or not self._in_territory or view.als is Code.BLANK
         excused = no_news or (self._may_creep_on and view.speed <= self._figures.och_speed)
         note = self._notes.add("als", not excused, indication=view.als.value, circuit=view.circuit)
         if no_news:
             self._notes.drop(note)
         counts = view.als is Code.ALTERNATING or (view.als is Code.ABSENT and before is not None)
-        self.loss = Loss(view.als, note, at_platform, excused, view.als_territory, counts, expected)
+        self.loss = Loss(view.als, note, at_platform, excused, self._in_territory, counts, expected)
         self.losses.append(self.loss)
