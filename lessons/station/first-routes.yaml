@@ -18,11 +18,11 @@ events:
         uk: Угорі табло. Червона ділянка зайнята, біла замкнена в маршруті. Натисніть світлофор ЦН-51, потім «Маршрут».
         en: This is the panel. A red circuit is occupied, a white one locked in a route. Press signal ЦН-51, then «Route».
       show: panel
-  - when: {travelled: 300}
+  - when: {time: 20}
     do:
       say:
-        uk: Так само відкрийте вихідний ЦН-53 на першу колію. Потім стежте за платформою на екрані внизу.
-        en: Open the exit signal ЦН-53 to track 1 in the same way. Then watch the platform below.
+        uk: Вихідний ЦН-53 відкривають так само, на першу колію. Потім стежте за платформою на екрані внизу.
+        en: The exit signal ЦН-53 is opened in the same way, to track 1. Then watch the platform below.
       show: platform_view
   - when: {stopped_at: Центральна}
     do:
@@ -30,5 +30,4 @@ events:
       - say:
           uk: Дзвонить диспетчер. Кожне його розпорядження повторюють. Сигнал диском подають із платформи.
           en: The dispatcher is ringing. Every instruction is repeated. The disc is shown from the platform.
-        show: telephone
 goal: {arrive: Озерна}

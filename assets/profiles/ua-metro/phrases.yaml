@@ -330,6 +330,9 @@ officer.may_release:
 officer.shunt_is_yours:
   uk: "{at_station}, це маневри: розпорядження дайте самі."
   en: "{at_station}, that is a shunt: give the instruction yourself."
+officer.people_gone:
+  uk: "{at_station}, людей із тунелю забрано, попереджати більше не треба."
+  en: "{at_station}, the people have been picked up, and drivers need no more warning."
 officer.rail_live: {uk: "{at_station}, напругу на контактну рейку подано.", en: "{at_station}, the contact rail is live."}
 officer.rail_dead:
   uk: "{at_station}, за вашою заявкою напругу знято."

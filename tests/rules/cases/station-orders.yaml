@@ -127,3 +127,15 @@
   lesson: {<<: *warning, events: [{when: {time: 0}, do: {officer: issue_warning, track: 1, at: 1900, length: 50, speed: 25}}]}
   drive: [*taken, {wait: 130}]
   findings: [post-warning-issued]
+
+- case: a copy issued at the station before the signal
+  clause: irp:III.2.8
+  lesson:
+    <<: *back
+    start: {station: Лісова, doors: open}
+    goal: {arrive: Центральна}
+    events:
+      - when: {time: 0}
+        do: [{officer: ready_signal, track: 1}, {fault: signal_at_danger, signal: ЦН-51}, {dispatcher: give_copy, signals: [ЦН-51]}]
+  findings: []
+  kept: [post-form-facts, post-form-approved]

@@ -238,3 +238,19 @@
   drive: [{sound: {sound: two_long}}]
   findings: [post-power-off-signal]
   observed: {post-power-off-signal: live}
+
+- case: a train called in onto a partly occupied track
+  clause: irp:III.2.12
+  lesson: &occupied
+    <<: *through
+    trains: [{at: 3385, passengers: false, waits: 260}]
+    goal: {arrive: Озерна}
+    events: [{when: {travelled: 60}, do: {dispatcher: partly_occupied}}]
+  findings: []
+  kept: [post-hand-signal]
+
+- case: and one left standing at the end of the platform
+  clause: isi:V.5
+  lesson: *occupied
+  drive: [repeat, {wait: 250}, finish]
+  findings: [post-hand-signal]

@@ -210,3 +210,13 @@
   drive: [*first, &second {route: {signal: ЦН-54, track: Т4}}, finish]
   findings: []
   kept: [post-shunts-at-once]
+
+- case: a route onto a partly occupied track, as the dispatcher has said
+  clause: irp:III.2.12
+  lesson:
+    <<: *by_hand
+    start: {station: Лісова}
+    trains: [{station: Центральна, waits: 900}]
+    events: [{when: {travelled: 60}, do: {dispatcher: partly_occupied}}]
+  drive: [repeat, {route: {signal: ЦН-51, track: 1}}, finish]
+  findings: []

@@ -24,7 +24,7 @@ class WayClear(Rule):
     def _authorised(self, event: Authorised) -> None:
         moved = max((self.senses.stirred.get(lie.points, -inf) for lie in _lies(event)), default=-inf)
         seen = {each.name: self.senses.fresh(each, moved) for each in event.route.circuits}
-        allowed = ("clear", "train") if self.post.told("do.receive") else ("clear",)
+        allowed = ("clear", "train") if self.called_in(event.train) else ("clear",)
         unseen = [name for name, look in seen.items() if look is None]
         taken = [name for name, look in seen.items() if look and look.found not in allowed]
         facts = {"signal": event.signal.name, "circuits": taken or unseen}
@@ -144,8 +144,11 @@ class CallOnHeld(Rule):
         elif signal in self._lit:
             self._lit -= {signal}
             train = self.territory.approaching(signal, self.figures.signal_stop_distance)
-            told = train and self.post.spoken("tell.stop", "tell.route_change", to=train.number)
-            if event.was_open and train and not (told or self.senses.hazards):
+            said = train and self.post.spoken(
+                "tell.stop", "tell.route_change", "tell.proceed", to=train.number
+            )
+            told = said and said[-1].kind != "officer.tell.proceed"
+            if event.was_open and train and not (told or self.danger_at(signal)):
                 self.broken("default", (signal, train), signal=signal.name, train=train.number)
 
     @on(PassedAtDanger)

@@ -120,8 +120,9 @@ class PermitConditions(_Handing):
     def handed(self, paper: Message, source: Message | None) -> None:
         if paper.kind != "permit_wrong_way":
             return
+        local = self.territory.local_control  # otherwise the buttons are the dispatcher's
         ahead = self.territory.points_ahead(self.post.railway.trains[paper.to])
-        loose = [it.name for it in ahead if it.reversed or it not in self.interlocking.capped]
+        loose = [it.name for it in ahead if it.reversed or (local and it not in self.interlocking.capped)]
         held = bool(self.post.told("opposing_held"))
         self.require(held and not loose, "points" if held else "default", (self.id, source), points=loose)
 

@@ -126,18 +126,22 @@ class HandSignal(Rule):
 
 class MovementReport(Owed):
     id = "post-movement-report"
+    _entered: Seconds = 0.0
 
     @on(events.Movement)
     def _moved(self, event: events.Movement) -> None:
         self._owe(event.train.number, event.what, event.since)
 
-    @on(PlatformLeft)
-    def _ran_through(self, event: PlatformLeft) -> None:
-        waved = [it for it in self.post.field.given if it.meaning == "come_on" and it.train]
+    @on(PlatformEntered, PlatformLeft)
+    def _ran_through(self, event: PlatformEntered | PlatformLeft) -> None:
+        if event.platform.station is not self.territory.station:
+            return
         told = any(each.fields["train"] == event.train for each in self.post.told("do.pass_through"))
-        for signal in waved if told and event.platform.station is self.territory.station else ():
-            if signal.train and signal.train.number == event.train:
-                self._owe(event.train, "passed", signal.time)
+        waved = (it.train.number for it in self.post.field.given if it.meaning == "come_on" and it.train)
+        if isinstance(event, PlatformEntered):
+            self._entered = self.now.time
+        elif told and event.train in waved:
+            self._owe(event.train, "passed", self._entered)
 
     def _owe(self, train: str, what: str, since: Seconds) -> None:
         self.expect(

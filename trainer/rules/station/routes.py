@@ -65,7 +65,7 @@ class RouteClear(Rule):
         taken = [each.name for each in route.circuits if each.shows_occupied and each.occupied()]
         if event.refusal in ("conflict", "locked"):
             self.broken("conflict", route, signal=signal.name)
-        elif not self.post.told("do.receive"):  # onto a partly occupied track, as told
+        elif not self.called_in(self.territory.approaching(signal)):
             self.require(not taken, "default", route, signal=signal.name, circuits=taken)
 
 
@@ -78,7 +78,7 @@ class RouteChange(Rule):
         if event.command != "cancel" or not isinstance(signal, Signal) or event.refusal or not event.was_open:
             return
         train = self.territory.relying_on(signal)
-        if train is None or self._emergency():
+        if train is None or self._emergency(signal):
             return
         warned = self.post.spoken("tell.route_change", to=train.number)
         released = warned and self.post.spoken("tell.proceed", since=warned[-1].time, to=train.number)
@@ -91,9 +91,9 @@ class RouteChange(Rule):
             bool(stands and not released), wording, (signal, train), signal=signal.name, train=train.number
         )
 
-    def _emergency(self) -> bool:
+    def _emergency(self, signal: Signal) -> bool:
         dangers = (each for each in self.senses.faults if each.what in ("false_clear", "no_detection"))
-        return bool(self.senses.hazards) or any(not each.mended for each in dangers)
+        return self.danger_at(signal) or any(not each.mended for each in dangers)
 
 
 class ShuntsAtOnce(Rule):

@@ -70,6 +70,16 @@ class Watcher(Follower[Station]):
     def closed(self, signal: Signal) -> bool:
         return self.post.railway.signalling.aspects.shown(signal).forbids
 
+    def called_in(self, train: Train | None) -> bool:
+        """The dispatcher has said to receive it by hand, as onto a partly occupied track."""
+        return any(train and each.fields["train"] == train.number for each in self.post.told("do.receive"))
+
+    def danger_at(self, signal: Signal) -> bool:
+        """Someone or something is known to be on its track, or on the way that it leads."""
+        way = self.interlocking.way(signal)
+        tracks = (signal.section.track, way.to if way else None)
+        return any(each.section.track in tracks for each in self.senses.hazards)
+
     def route_set(self, signal: Signal) -> Route | None:
         lock = self.interlocking.waiting(signal)
         return lock.route if lock and not lock.cancelled else None

@@ -101,7 +101,6 @@ class StationSeat(Seat):
         return done
 
     def follow_goal(self) -> bool:
-        self._log.step()
         self._driving.tick()
         self._goal.step()
         return self._goal.reached and not (self._manned.chief.busy or self._manned.services.busy)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from trainer.content.text import Text
-from trainer.scenario.debrief import Graph, Moment, Thread
+from trainer.scenario.debrief import Moment
 from trainer.world import events
 from trainer.world.panel_events import Commanded
 from trainer.world.radio import Facts
@@ -11,7 +11,6 @@ from trainer.world.station.phrasing import Phrasing
 from trainer.world.station.post import Post
 from trainer.world.track import Points, Signal
 
-SAMPLE_EVERY = 20  # steps
 # These are in the debrief as calls already.
 _SPOKEN = ("report", "ask", "tell", "read_back", "send", "hand")
 
@@ -20,7 +19,6 @@ class StationLog:
     def __init__(self, post: Post, words: Phrasing) -> None:
         self._post, self._words = post, words
         self._moments: list[Moment] = []
-        self._threads: dict[str, list[tuple[float, float]]] = {}
         post.listen(self._came_of_it)
 
     def did(self, action: str, facts: Facts) -> None:
@@ -29,18 +27,8 @@ class StationLog:
                 Moment(time=self._post.time, kind="act", text=self._words.act(action, facts))
             )
 
-    def step(self) -> None:
-        railway = self._post.railway
-        for number, train in railway.trains.items() if railway.steps % SAMPLE_EVERY == 1 else ():
-            points, at = self._threads.setdefault(number, []), round(train.middle)
-            if len(points) > 1 and points[-1][1] == points[-2][1] == at:
-                points.pop()
-            points.append((railway.time, at))
-
     def write_up(self) -> dict[str, Any]:
-        stations = [(each.title, float(each.at)) for each in self._post.railway.map.spec.stations]
-        actual = [Thread(number, list(points)) for number, points in self._threads.items()]
-        return {"log": list(self._moments), "graph": Graph(stations, [], actual)}
+        return {"log": list(self._moments)}
 
     def _note(self, kind: str, **facts: object) -> None:
         text: Text = self._words.phrase(f"came.{kind}", **facts)

@@ -104,6 +104,8 @@ class Chief:
                 message.to == DISPATCHER and message.fields.get("topic") == "assistance" and not message.lost
             ):
                 self._light_for(message.sender)
+            elif message.fields.get("aboard") and self.post.told("do.warn_people"):
+                self.say("people_gone")
         for entry in [each for each in self._pending if each[0]()]:
             self._pending.remove(entry)
             entry[1]()

@@ -75,7 +75,7 @@ def _opposing_held(plan: Plan, train: str) -> str | None:
         plan.wait(N_("The permit waits until the opposing train is held."))
         return None
     for points in post.territory.points_ahead(post.railway.trains[train]):
-        if points not in post.railway.interlocking.capped:
+        if post.territory.local_control and points not in post.railway.interlocking.capped:
             plan.use("cap", N_("Put red caps on the points on the train's way."), device=points.name, on=True)
             return None
     return str(held[-1].fields["held_at"])

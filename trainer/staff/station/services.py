@@ -56,7 +56,8 @@ class Services:
             post.note(message.to, "officer.driver.understood", {})
         elif message.to in (SIGNALLING, TRACK):
             post.note(message.to, "officer.service.understood", {})
-            if message.kind == "officer.report.fault" and post.senses.fault_of(facts["device"]):
+            theirs = message.to == SIGNALLING or facts.get("what") == "broken_rail"
+            if message.kind == "officer.report.fault" and theirs and post.senses.fault_of(facts["device"]):
                 self._reported.setdefault(facts["device"], post.time)
 
     def _mend(self, name: str) -> None:

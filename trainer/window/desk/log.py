@@ -37,6 +37,9 @@ class CallLog:
             self._said[message] = self._attempt.words(message)
         return str(self._said[message])
 
+    def _own(self, message: Message) -> str:
+        return _("You")
+
     def paint(self, rect: FRect, messages: Sequence[Message]) -> None:
         attempt, canvas, width = self._attempt, self._ui.canvas, rect.w - 20
         if self._measured != (measured := (width, canvas.scale, _("You"))):
@@ -57,7 +60,8 @@ class CallLog:
                 canvas.box(bubble, OWN if own else theme.RAISED, 8)
                 if message.wants_read_back and not own:
                     canvas.box(bubble, theme.AMBER, 8, outline=1)
-                who = (_("You") if own else self._who(message)) + f" · {_('no answer')}" * message.lost
+                who = self._own(message) if own else self._who(message)
+                who += f" · {_('no answer')}" * message.lost
                 heading = f"{who} · {time_of_day(attempt.stage.clock_at_start + message.time)}"
                 ink = theme.RED if message.lost else theme.QUIET
                 canvas.text(heading, (bubble.x + 10, bubble.y + 11), 10.5, ink, fit=width - 20)

@@ -45,7 +45,7 @@ _TO_A_DRIVER = {
     "stop": N_("Stop!"),
     "route_change": N_("Stand: the route changes"),
     "points_change": N_("Stand: the points will move"),
-    "proceed": N_("Go on"),
+    "proceed": N_("You may go on"),
     "shunt": N_("Shunt past the red"),
     "people": N_("People in the tunnel"),
     "tail_lights": N_("No tail lights ahead"),
@@ -122,7 +122,7 @@ class Menu:
                 it | {"track": each},
                 each == shown["route"],
             )
-            for each in shown["routes"]
+            for each in sorted(shown["routes"])
         ]
         routes += [
             Item(_("Cancel the route"), "cancel", it),
@@ -223,6 +223,7 @@ class Menu:
             return Item(self._named("to", to), "report", {"topic": "fault", "to": to})
 
         return [
+            (_("To a driver"), [Item(_(label), "tell", {"say": it}) for it, label in _TO_A_DRIVER.items()]),
             (_("A fault, to"), [fault(DISPATCHER), fault(SIGNALLING), fault(TRACK)]),
             (
                 _("Tell the dispatcher"),
@@ -232,7 +233,6 @@ class Menu:
                 _("Ask the dispatcher"),
                 [Item(_(label), "ask", {"about": it}) for it, label in _QUESTIONS.items()],
             ),
-            (_("To a driver"), [Item(_(label), "tell", {"say": it}) for it, label in _TO_A_DRIVER.items()]),
         ]
 
     def _journals(self) -> list[Row]:

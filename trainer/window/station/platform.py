@@ -66,17 +66,27 @@ class PlatformView:
             half = (rect.h - 4) / 2
             for row, track in enumerate(("2", "1")):
                 self._paint_track(canvas, FRect(rect.x, rect.y + row * (half + 4), rect.w, half), track)
+            self._paint_close_up(canvas, rect)
         else:
             self._paint_tunnel(canvas, rect, post.territory.points.get(officer.place or ""))
         if officer.busy_with:
             self._paint_progress(canvas, rect, officer.busy_with)
 
+    def _paint_close_up(self, canvas: Canvas, rect: FRect) -> None:
+        """The hand signal as the driver sees it, at the end of the picture that is away from the officer."""
+        if shown := self._post.field.shown:
+            box = FRect(0, rect.y + 6, 116, rect.h - 12)
+            box.x = rect.x + 6 if shown.worker.at > self._post.territory.centre else rect.right - box.w - 6
+            canvas.box(box, (120, 116, 106), 8)
+            self._paint_officer(canvas, (box.centerx - 6, box.bottom - 4), 50)
+
     def _paint_progress(self, canvas: Canvas, rect: FRect, task: str) -> None:
-        officer, box = self._post.officer, FRect(rect.centerx - 150, rect.centery - 19, 300, 38)
+        officer, box = self._post.officer, FRect(rect.right - 152, rect.y + 6, 146, 54)
         canvas.box(box, theme.BACKGROUND, 8)
         words = _(_BUSY[task]) if task in _BUSY else str(self._words.value("work", task)).capitalize()
         left = _("{seconds} s").format(seconds=round(officer.busy_until - self._post.time))
-        canvas.text(f"{words} · {left}", (box.centerx, box.y + 13), 12.5, anchor="center", fit=box.w - 16)
+        canvas.text(words, (box.centerx, box.y + 13), 12, anchor="center", fit=box.w - 10)
+        canvas.text(left, (box.centerx, box.y + 30), 12, theme.QUIET, anchor="center")
         share = (self._post.time - officer.busy_from) / (officer.busy_until - officer.busy_from)
         progress_bar(canvas, FRect(box.x + 12, box.bottom - 11, box.w - 24, 5), share)
 
@@ -193,7 +203,7 @@ class PlatformView:
                 (rect.x + 330, rect.y + 32),
                 13,
                 theme.QUIET,
-                fit=rect.w - 340,
+                fit=rect.w - 490,
             )
             return
         seen = post.senses.sightings.get(points)
@@ -215,7 +225,7 @@ class PlatformView:
             words, ink = line[0].upper() + line[1:], theme.QUIET if row else theme.TEXT
             canvas.text(
                 words,
-                (rect.right - 300, rect.y + 32 + 22 * row),
+                (rect.x + 330, rect.y + 32 + 22 * row),
                 13,
                 ink,
                 "plain" if row else "bold",

@@ -41,6 +41,11 @@ _BUTTONS = {"write": N_("Enter it"), "fill": N_("Sign it"), "place_board": N_("G
 _NAMING = ("signal", "points", "device", "target")
 
 
+class _Calls(CallLog):
+    def _own(self, message: Message) -> str:
+        return f"{_('You')} → {speaker(message.to)}"
+
+
 class StationScreen(DeskScreen):
     def __init__(self, go: Navigator, attempt: Attempt, then: Callable[[Attempt], None]) -> None:
         super().__init__(go, attempt, then)
@@ -54,8 +59,9 @@ class StationScreen(DeskScreen):
         self._diagram = Diagram(self.post, self.ui, self._choose)
         self._scene = PlatformView(self.post, self._words)
         self._blanks = Blanks(self.post, self._words, attempt.stage.clock_at_start)
-        self._log = CallLog(attempt, self.ui, lambda message: speaker(message.sender))
+        self._log = _Calls(attempt, self.ui)
         self._scroll = Scroll()
+        self.ui.focus = (LOOK, "tab", self.tab)
 
     def _choose(self, device: str) -> None:
         if not (self.form and self.form.pick(device)):
@@ -279,7 +285,8 @@ class StationScreen(DeskScreen):
     def _paint_calls(self, canvas: Canvas, rect: FRect) -> None:
         canvas.box(rect, theme.PANEL)
         canvas.box(FRect(rect.topleft, (1, rect.h)), theme.EDGE)
-        inner, message = rect.inflate(-20, -16), self._awaiting()
+        canvas.text(_("Calls, and what you notice"), (rect.x + 14, rect.y + 18), 13, weight="bold")
+        inner, message = FRect(rect.x + 10, rect.y + 36, rect.w - 20, rect.h - 44), self._awaiting()
         foot = min(inner.h - 150, 200 + 25 * len(self.form.fields)) if self.form else 40 if message else 0
         self._log.paint(FRect(inner.topleft, (inner.w - 2, inner.h - foot - 4)), self.attempt.conversation)
         place = FRect(inner.x, inner.bottom - foot, inner.w, foot)

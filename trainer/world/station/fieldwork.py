@@ -99,7 +99,6 @@ class Fieldwork:
         if shown is None or shown.train is None or shown.train.number != event.train:
             return
         answer: tuple[type, ...] = {
-            "white_disc_raised": (line_events.Started,),
             "hands_meet": (line_events.DoorsOpened,),
             "red_disc_circle": (line_events.Stopped,),
         }.get(shown.gesture, ())
