@@ -44,3 +44,7 @@ topics:
   - title: {uk: Блокування й телефонний зв'язок (неофіційне джерело), en: Block and telephone working (unofficial source)}
     clauses: ["ab"]
     count: 2
+
+practical:
+  - title: {uk: Поїздка з нештатною ситуацією, en: A run with an incident}
+    lessons: [rail-red-signal, rail-train-ahead, rail-failed-exit, rail-failed-entrance, rail-stalled]

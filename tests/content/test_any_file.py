@@ -145,6 +145,7 @@ def test_a_damaged_file_is_refused_with_its_cause_or_else_it_works(tmp_path, kin
             elif not problems and kind == "map":
                 first, second = (each.name for each in load_map(path).spec.stations[:2])
                 keys = {"map": path.name, "start": {"station": first}, "goal": {"arrive": second}}
+                keys |= {"profile": "ua-rail"} if load_map(path).spec.main_line else {}
                 drive(Attempt(load_lesson(write_lesson(tmp_path, **keys)), 0), 5)
         except Exception as error:
             error.add_note(f"seed {seed}")

@@ -123,6 +123,8 @@ STOPS = {
     "works briefing": lambda user: user.app.choose_lesson("works-descent"),
     "works cab": lambda user: works_cab(user, "TAB"),
     "works radio": lambda user: works_cab(user, "R", "RIGHT"),
+    "railway cab": lambda user: (user.take_over("rail-t-plate", 85), user.tap("TAB")),
+    "railway radio": lambda user: (user.take_over("rail-failed-exit", 5), user.tap("R", "RIGHT")),
     "resumed": resumed,
     "debrief": debrief,
     "winding": lambda user: winding(user, 180),

@@ -43,6 +43,9 @@ def unfit_deed(where: Location, deed: deeds.Deed, spec: LessonFile, plan: MapFil
         fits = allowed is None or value in allowed
     else:
         fits = (key, value) not in _HAULED_ONLY
+    idle = "speed" if is_hauled(spec, plan) else "slip"
+    if value == "send_back" and getattr(deed, idle) is not None:
+        yield (*where, idle), _("«{key}» does not apply to this lesson's train. Remove it.").format(key=idle)
     if not fits:
         message = _("«{key}: {value}» cannot be played in this lesson's cab. Choose another event.")
         yield (*where, key), message.format(key=key, value=value)

@@ -17,11 +17,12 @@ from trainer.staff.dispatcher import Dispatcher
 from trainer.staff.driver import Driver
 from trainer.staff.hauled import HauledDriver
 from trainer.staff.hauled.control import HauledControl
+from trainer.staff.hauled.station import Clerk, RailwayDesk, RailwayStation
 from trainer.staff.station_officer import StationOfficer
 from trainer.world.desk import Desk
 from trainer.world.hauled_cab import HauledCab, cab_for
 from trainer.world.map_file import MAIN_TRACKS
-from trainer.world.panel import LIGHTING_GROUPS
+from trainer.world.panel import LIGHTING_GROUPS, Panel
 from trainer.world.radio import DISPATCHER, STATION
 from trainer.world.railway import Railway
 from trainer.world.train import Duty, Train
@@ -55,6 +56,8 @@ class Stage:
         self._dispatcher = directs(Desk(self.railway, DISPATCHER), lesson.profile, self._station)
         # Whom the computer plays at the desks. A seat takes its own out.
         self.posts: dict[str, Stepped] = {DISPATCHER: self._dispatcher, STATION: self._station}
+        if self.railway.line.main_line:
+            self._staff_the_railway()
         self.crews = [self._crew(train, waits) for train, waits in others]
         named = {other.name: crew for other, crew in zip(spec.trains, self.crews, strict=False) if other.name}
         self.effects = effects = Effects(self.railway, self.train, self._dispatcher, named)
@@ -81,6 +84,16 @@ class Stage:
     def drive_by_computer(self) -> None:
         """The lesson's own train, when the trainee is at a desk."""
         self.crews.append(Crew(self.cab, Driver(self.cab.view, self._lesson.profile)))
+
+    def _staff_the_railway(self) -> None:
+        """One officer works every station's signals, and answers all calls on the train radio."""
+        railway = self.railway
+        railway.inboxes[DISPATCHER] = railway.inboxes[STATION]
+        desk = RailwayDesk(railway, STATION)
+        desk.panel = Panel(railway, DISPATCHER)
+        self._station = Clerk(desk)
+        self._dispatcher = RailwayStation(desk, self._lesson.profile, self._station)
+        self.posts = {DISPATCHER: self._dispatcher, STATION: self._station}
 
     def _make_it_night(self) -> None:
         """Automatic block and the lights are on, and the contact rail is off (irp:VIII.1, VIII.3.6)."""

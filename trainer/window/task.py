@@ -66,8 +66,9 @@ def goal(lesson: Lesson, mode: Mode, briefly: bool = False) -> str:
     planned_shunt = kind == "stable" or (kind == "arrive" and spec.track not in (None, start))
     shown = "couple" if lesson.ends_by_coupling else kind
     # A failed train or a wrong direction is the incident. Were only those withheld, that would tell too.
-    # A train that runs through stations has to be told where to stop.
-    words = _GOALS["withheld" if mode == "exam" and not (planned_shunt or lesson.hauled) else shown][briefly]
+    # A train that runs through stations has to be told where to stop, but not how it gets there.
+    in_exam = "arrive" if lesson.hauled else "withheld"
+    words = _GOALS[in_exam if mode == "exam" and not planned_shunt else shown][briefly]
     return _(words).format(goal=lesson.goal_title, track=spec.track or start)
 
 

@@ -51,7 +51,7 @@ class _DarkSignalReport(Report):
     what: Annotated[str, one_of(("dark_lamp",))] | None = None
 
 
-_SHARED = ("controller", "emergency_brake", "valve", "horn", "call", "report", "read_back")
+_SHARED = ("controller", "emergency_brake", "valve", "horn", "call", "report")
 _RAILWAY_ACTIONS: dict[str, type[Schema]] = {
     **{name: actions.ACTIONS[name] for name in _SHARED},
     "switch": _Switch,
@@ -59,6 +59,7 @@ _RAILWAY_ACTIONS: dict[str, type[Schema]] = {
 }
 _WORKS_ACTIONS: dict[str, type[Schema]] = {
     **_RAILWAY_ACTIONS,
+    "read_back": actions.ReadBack,
     "walk": _Walk,
     "hand_signal": actions.HandSignal,
     "prepare_couplers": Plain,

@@ -15,3 +15,5 @@ books:
       uk: Неофіційний конспект з автоматичного й напівавтоматичного блокування на залізниці
       en: Unofficial study notes on railway automatic and semi-automatic block
     known_by: автоматичне блокування
+forms:
+  copy_to_pass: ДУ-54

@@ -32,6 +32,14 @@ class WayFreed:
     """What forced the stop is gone."""
 
 
+@dataclass(frozen=True)
+class BlockEntered:
+    """On the wrong line, at the back of a signal. `on_stop_light`: the cab signal called for a stop."""
+
+    signal: Signal
+    on_stop_light: bool
+
+
 class HauledSituation(Situation):
     authority: HauledAuthority
 
@@ -104,10 +112,27 @@ class HauledAuthority(Authority):
         reach = self.figures.signal_stop_distance
         return last_stop is not None and bool(0 <= (at - last_stop) * self.train.direction <= reach)
 
-    @on(events.SignalPassed, events.BlockLeft)
-    def _reached_next_signal(self, event: events.SignalPassed | events.BlockLeft) -> None:
+    @on(events.SignalPassed)
+    def _reached_next_signal(self, event: events.SignalPassed) -> None:
         if event.signal.kind in BLOCK_SIGNALS:
             self.past = None
+
+    @on(events.BlockLeft)
+    def _reached_next_block(self, event: events.BlockLeft) -> None:
+        """A light that goes out or turns white by itself calls for no stop (ab:1.2)."""
+        stop = event.light == "yellow_red" or (self.past is not None and event.light not in PERMISSIVE_LIGHTS)
+        self.past = event.signal if stop else None
+        self.now.publish(BlockEntered(event.signal, stop))
+
+    @on(events.Heard)
+    def _taken_as_heard(self, event: events.Heard) -> None:
+        """On a railway an order binds without being repeated."""
+        message = event.message
+        if self.now.line.main_line:
+            if message.kind == "order_to_pass":
+                self._may_pass.update(message.fields["signals"])
+                self.flaw = "other_signal"
+            self.now.publish(Repeated(message))
 
     @on(PassedAtDanger)
     def _went_past(self, event: PassedAtDanger) -> None:

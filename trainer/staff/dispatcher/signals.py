@@ -35,6 +35,9 @@ class Signals(Job):
     def use_hand_signal(self) -> None:
         self._by_hand = True
 
+    def has_authority(self, train: str, signal: str) -> bool:
+        return (train, signal) in self._may_pass
+
     def warn_of(self, train: str, signals: list[str]) -> None:
         """A signal that may show clear when it should not (irp:VII.30)."""
         self._untrusted.update(signals)

@@ -1,7 +1,7 @@
 """The computer-played driver of a works train or a railway train, and those who direct it."""
 
 from trainer.books.profile import Figures, Profile
-from trainer.staff.hauled import handling, helping, signals, speeds, stops, talk
+from trainer.staff.hauled import handling, helping, railway, signals, speeds, stops, talk
 from trainer.staff.hauled.memory import Memory
 from trainer.staff.hauled.plan import Plan
 from trainer.world.hauled_view import HauledView
@@ -19,6 +19,15 @@ MISTAKES = (
     *("move-after-request", "skip-meeting", "late-coupling", "skip-ready-report"),
     # Closed track and the wrong direction
     *("leave-without-copy", "fast-on-closed-track", "skip-arrival-report", "skip-work-report"),
+    # On a railway
+    *(
+        "fast-past-yellow",
+        "fast-on-cab-signal",
+        "enter-occupied-block",
+        "skip-dark-lamp-report",
+        "leave-unbidden",
+    ),
+    *("ignore-cab-signal", "enter-too-fast", "skip-brakes", "set-back", "shunt-unasked"),
 )
 # The most urgent first: the first hint given is the one shown.
 _PROCEDURES = (
@@ -32,6 +41,7 @@ _PROCEDURES = (
     helping.help_another,
     talk.report_on_the_move,
     speeds.keep_to_limits,
+    railway.drive,
     stops.end_of_trip,
     stops.set_up,
 )

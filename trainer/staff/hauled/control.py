@@ -92,14 +92,16 @@ class Works(Job):
         elif topic == "ready" and train in self._asked:
             self._send_on(train, seen)
         elif topic in ("signal", "signal_fault"):
-            return self._at_a_signal(train, facts)
+            return self._at_a_signal(train, facts, seen)
         else:
             return False
         return True
 
-    def _at_a_signal(self, train: str, facts: Facts) -> bool:
+    def _at_a_signal(self, train: str, facts: Facts, seen: TrainOnDiagram) -> bool:
         signal = self.panel.signal(facts["signal"])
         past = self.desk.beyond(train, signal.name) if signal else None
+        if signal and past is None and signal.kind == "automatic" and seen.wrong_way:
+            past = 0.0  # it faces the other way, and marks the end of a block
         if signal is None or past is None:
             return False
         if not self.panel.in_block_mode(signal.name):

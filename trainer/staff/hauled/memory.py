@@ -29,13 +29,14 @@ class Memory:
         self.told: set[object] = set()
         # The last message of each kind that has been heard, and repeated if it had to be.
         self.orders: dict[str, Message] = {}
-        self.answered_at = -inf
         self.stood_at: set[str] = set()
         self.may_pass: set[str] = set()
         self.flaw: str | None = None
         self.past: PassedSignal | None = None
         self._passed_at: Metres = 0.0
         self.last_lights: tuple[str, ...] = ()
+        self.last_role: str | None = None
+        self.furthest: Metres = 0.0
         self.overran: str | None = None
         self.dark_signals: list[str] = []
         self.warnings: list[Message] = []
@@ -100,6 +101,7 @@ class Memory:
 
     def observe(self) -> None:
         view = self._view
+        self.furthest = max(self.furthest, view.travelled)
         if not view.standing:
             self.stood_since = view.time
             self.told.discard("stop")
@@ -132,7 +134,6 @@ class Memory:
             self.told.discard("done")
         elif not message.needs_read_back:
             self._take(message)
-            self.answered_at = message.time if kind != "go_ahead" else self.answered_at
         self.warned_of_train = self.warned_of_train or kind == "train_ahead"
         self.shared = {"track_shared": True, "track_vacated": False}.get(kind, self.shared)
         self.warnings += [message] * (kind in ("oral_warning", "written_warning"))
@@ -142,6 +143,7 @@ class Memory:
         self.orders[kind] = message
         if kind in ("order_to_pass", "copy_to_pass"):
             self.may_pass.update(message.fields["signals"])
+            self.orders |= {"may_depart": message} if kind == "order_to_pass" else {}
         elif kind == "order_past_signal":
             self.overran = None
         elif kind in ("proceed", "proceed_coupled"):
@@ -156,7 +158,7 @@ class Memory:
             self._went_by(passed)
         end, known = view.block_end, self._block_end
         if known and (end is None or end["name"] != known["name"]) and known["distance"] < 5:
-            forbade = self._light not in PERMISSIVE_LIGHTS
+            forbade = self._light == "yellow_red" or (self.past and self._light not in PERMISSIVE_LIGHTS)
             self.past = PassedSignal(known["name"], "automatic", None, True, False, ()) if forbade else None
             self.warned_of_train, self._passed_at = False, view.travelled
         self._block_end, self._light, self._red = end, view.cab_light, view.red_signal
@@ -169,7 +171,8 @@ class Memory:
     def _went_by(self, signal: PassedSignal) -> None:
         red, name = self._red, signal.name
         if signal.type in BLOCK_SIGNALS:
-            self.past, self.last_lights = None, signal.lights
+            self.past, self.last_lights, self.last_role = None, signal.lights, signal.role
+            self.orders.pop("may_depart", None)
         if signal.type == "automatic" and not signal.lights and red and red["dark"]:
             self.dark_signals.append(name)
         if signal.at_danger and not (red and red["name"] == name and self.ignores(red)):

@@ -4,11 +4,10 @@ from trainer.content.language import N_
 from trainer.content.names import fold
 from trainer.staff.hauled.plan import Plan
 from trainer.world.sights import Sight
-from trainer.world.units import Metres
+from trainer.world.units import Metres, Seconds
 
 SHORT_OF_SIGNAL: Metres = 20
-# A mistake that needs a train on the move is not made from nearer than this.
-ROLLING_UP: Metres = 60
+ANSWER_WITHIN: Seconds = 4
 
 
 def after_overrun(plan: Plan) -> None:
@@ -77,7 +76,18 @@ def _automatic(plan: Plan, signal: Sight) -> None:
 
 def may_go_on(plan: Plan, signal: Sight) -> bool:
     """After the stop at the start of a block that does not show clear."""
-    return plan.slips("move-before-report") or report_signal(plan, signal)
+    view, memory = plan.view, plan.memory
+    if not (plan.slips("move-before-report") or report_signal(plan, signal)):
+        return False
+    if not memory.owes("occupied-block") or memory.sent_to_help:
+        return True
+    if view.standing and memory.since_done("report") < ANSWER_WITHIN:
+        return False
+    known = memory.warned_of_train or (view.other_train is not None and view.other_train.ahead)
+    if known and view.standing and not plan.slips("enter-occupied-block"):
+        plan.say(N_("There is a train in the block ahead. Wait until it has left."))
+        return False
+    return True
 
 
 def _worked(plan: Plan, signal: Sight) -> None:
@@ -86,6 +96,13 @@ def _worked(plan: Plan, signal: Sight) -> None:
     may_pass = signal["call_on"] or name in memory.may_pass
     if not may_pass and plan.slips("trust-wrong-copy" if memory.flaw else "pass-without-authority"):
         _creep_past(plan, signal)
+        return
+    unbidden = (
+        signal["role"] == "exit" and memory.owes("departure-word") and "may_depart" not in memory.orders
+    )
+    if may_pass and unbidden and not plan.slips("leave-unbidden"):
+        if stop_at(plan, signal, N_("Stop before the signal.")):
+            plan.halt(N_("You have the authority. Now wait for the station officer's word to leave."))
         return
     if may_pass and name not in memory.stood_at and (view.main_line or plan.slips("roll-past-signal")):
         _creep_past(plan, signal)

@@ -36,6 +36,9 @@ def keep_to_limits(plan: Plan) -> None:
         if cleared:
             hint = N_("The cab signal has cleared: no more than {cab_clear_speed} km/h to the next signal.")
             plan.keep_under(figures.cab_clear_speed, hint, "fast-on-cab-signal")
+        elif past.role == "exit" and (limit := figures.given("past_exit_speed")):
+            hint = N_("No more than {past_exit_speed} km/h as far as the first block signal.")
+            plan.keep_under(limit, hint, "fast-past-signal")
         else:
             hint = N_("No more than {past_signal_speed} km/h as far as the next signal.")
             plan.keep_under(figures.past_signal_speed, hint, "fast-past-signal")

@@ -84,6 +84,8 @@ def forced_stop(plan: Plan) -> None:
 
 def _secure(plan: Plan) -> None:
     view, memory, figures = plan.view, plan.memory, plan.figures
+    if memory.owes("forced-stop-brakes") and not plan.slips("skip-brakes"):
+        plan.valve = 2
     if not memory.owes("works-protection") or memory.closed_at() or plan.slips("skip-protection"):
         return
     tight = view.radius is not None and view.radius <= figures.protection_radius

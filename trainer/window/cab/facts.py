@@ -160,6 +160,8 @@ def report_rows(attempt: Attempt, topic: str) -> list[Row]:
             }
             rows.append(row)
     posts = {DISPATCHER: _("Dispatcher"), STATION: _("Station")}
+    if attempt.cab.post == STATION:  # on a railway the station officer answers every call
+        del posts[DISPATCHER]
     return [*rows, Row("to", _("To"), posts, chosen=attempt.cab.post)]
 
 
