@@ -370,3 +370,23 @@ explanation: {uk: Пояснення, en: Explanation}
 # A depot's own values.
 parameters: {uk: Місцеві параметри, en: Local parameters}
 phrases: {uk: Фрази радіообміну, en: Radio phrases}
+
+# The dispatcher's seat
+notice: {uk: Дзвінок диспетчерові, en: A call to the dispatcher}
+"notice?": {uk: "Лише для заняття диспетчера. Дзвінок передає тільки слова; саму несправність чи людину додайте окремо.", en: Only for the dispatcher's seat. The call only tells of something; add the fault or the person separately.}
+notice=relief: {uk: Здавання чергування, en: The shift is handed over}
+notice=people: {uk: У тунелі люди, en: People in the tunnel}
+notice=people_gone: {uk: Людей на коліях немає, en: The people have gone}
+notice=signalling_lost: {uk: Пристрої СЦБ не діють, en: The signalling is lost}
+notice=water_gone: {uk: Станція вже не бачить води, en: The station sees no more water}
+notice=line_fit: {uk: Колія придатна для руху, en: The track is fit for traffic}
+notice=two_way: {uk: Потрібен двосторонній рух, en: Two-way working is wanted}
+notice=close_for_works: {uk: Заявка на закриття колії, en: A closure for works is wanted}
+notice=works_in_place: {uk: Господарський поїзд на місці, en: The works train is in place}
+notice=false_aspect: {uk: Світлофор не перекривається, en: A signal stays clear}
+notice=signal_mended: {uk: Світлофор відремонтовано, en: The signal is mended}
+notice=send_back: {uk: Поїзд треба повернути, en: A train must go back}
+notice=reroute: {uk: Прибрати поїзд на іншу колію, en: A train is to go to another track}
+absent: {uk: "Станція, що не відповість на перший виклик", en: The station that misses the first roll call}
+mishear: {uk: Скільки повідомлень повторять хибно, en: How many messages are repeated wrongly}
+Notice.to: {uk: На яку колію, en: To track}

@@ -46,3 +46,11 @@ topics:
   - title: {uk: Сигнали, en: Signals}
     clauses: [isi:III, isi:IV, isi:X, isi:XI, isi:XII]
     count: 2
+practical:
+  - title: {uk: Чергування з нештатною ситуацією, en: A spell of duty with an incident}
+    lessons:
+      - dispatcher-och-in-tunnel
+      - dispatcher-failed-signal
+      - dispatcher-people-on-track
+      - dispatcher-assistance-train
+      - dispatcher-wrong-direction

@@ -10,14 +10,14 @@ bench = import_module("trainer.cli.bench")
 
 
 @pytest.mark.sweep
-def test_bench_gives_its_four_figures(monkeypatch, capsys, home):
+def test_bench_gives_its_five_figures(monkeypatch, capsys, home):
     for name in ("ONE_TRAIN", "IN_THE_WINDOW"):
         monkeypatch.setattr(bench, name, 0.3)
     monkeypatch.setattr(window_bench, "STARTS", 1)
     monkeypatch.setattr(bench, "THIRTY_TRAINS", 0.3)
     assert main(["bench", "--json"]) == 0
     figures = json.loads(capsys.readouterr().out)
-    assert list(figures) == ["one_train", "thirty_trains", "frame_ms_p99", "start_s"]
+    assert list(figures) == ["one_train", "thirty_trains", "frame_ms_p99", "start_s", "diagram_frame_ms_p99"]
     assert min(figures.values()) > 0
     assert not home.exists()
 

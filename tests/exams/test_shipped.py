@@ -130,7 +130,7 @@ def test_tickets_are_fresh_and_balanced(name, count):
 
 
 def test_of_the_default_plans_those_of_the_seats_that_can_be_played_have_a_lesson():
-    assert [len(load_plan(post).spec.practical) for post in TRAFFIC_POSTS] == [1, 2, 0, 1]
+    assert [len(load_plan(post).spec.practical) for post in TRAFFIC_POSTS] == [1, 2, 1, 1]
 
 
 def test_a_withdrawn_generated_question_is_not_drawn_again():

@@ -9,6 +9,7 @@ from tests.case_driver import CaseDriver, flattened
 from tests.case_officer import CaseOfficer
 from tests.lessons import SCENE, sampled
 from trainer.books.profile import DEFAULT_PROFILE, load_profile, profile_ids
+from trainer.rules.dispatcher import DISPATCHER_RULES
 from trainer.rules.driver import DRIVER_RULES
 from trainer.rules.hauled import HAULED_RULES
 from trainer.rules.station import STATION_RULES
@@ -80,9 +81,13 @@ def test_case(name, tmp_path):
 @pytest.mark.parametrize("profile", PROFILES)
 def test_every_rule_has_a_case_that_breaks_it(profile):
     cases = (case for case in CASES.values() if case["lesson"]["profile"] == profile)
-    assert {rule for case in cases for rule in case["findings"]} == set(load_profile(profile).rules)
+    # The dispatcher's cases are played at a desk, by test_dispatcher_cases.
+    rules = {name for name, rule in load_profile(profile).rules.items() if rule.seat != "dispatcher"}
+    assert {rule for case in cases for rule in case["findings"]} == rules
 
 
 def test_every_rule_has_both_its_code_and_its_wording():
     worded = {rule for profile in PROFILES for rule in load_profile(profile).rules}
-    assert sorted(rule.id for rule in (*DRIVER_RULES, *HAULED_RULES, *STATION_RULES)) == sorted(worded)
+    assert sorted(
+        rule.id for rule in (*DRIVER_RULES, *HAULED_RULES, *STATION_RULES, *DISPATCHER_RULES)
+    ) == sorted(worded)

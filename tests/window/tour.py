@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from tests.window import tour_of_exams, tour_of_station
+from tests.window import tour_of_dispatcher, tour_of_exams, tour_of_station
 from trainer.authoring.words import value_label
 from trainer.classroom import disk, link, places, syncing, wire
 from trainer.classroom.drives import Trainee
@@ -140,4 +140,5 @@ STOPS = {
     **{name: place(name) for name in ("reference", "revision")},
     **tour_of_exams.STOPS,
     **tour_of_station.STOPS,
+    **tour_of_dispatcher.STOPS,
 }

@@ -112,8 +112,8 @@ def _simulator() -> dict[str, float]:
     window.require_pygame_ce()
     from trainer.window.bench import SILENT, frame_times, start_time
 
-    def frame() -> float:
-        return round(1000 * quantiles(frame_times(_lesson("busy-station"), IN_THE_WINDOW), n=100)[-1], 2)
+    def frame(lesson: str) -> float:
+        return round(1000 * quantiles(frame_times(_lesson(lesson), IN_THE_WINDOW), n=100)[-1], 2)
 
     measures: dict[str, tuple[str, Callable[[], float]]] = {
         "one_train": (_("One train, simulated seconds a second"), lambda: _pace("one-train", ONE_TRAIN)),
@@ -121,8 +121,12 @@ def _simulator() -> dict[str, float]:
             _("Thirty trains, simulated seconds a second"),
             lambda: _pace("thirty-trains", THIRTY_TRAINS),
         ),
-        "frame_ms_p99": (_("99th-percentile frame at 1920×1080, ms"), frame),
+        "frame_ms_p99": (_("99th-percentile frame at 1920×1080, ms"), lambda: frame("busy-station")),
         "start_s": (_("First screen, s"), lambda: round(start_time(), 2)),
+        "diagram_frame_ms_p99": (
+            _("99th-percentile frame of the dispatcher's diagram with thirty trains, ms"),
+            lambda: frame("dispatcher-diagram"),
+        ),
     }
     figures = {}
     with patch.dict(os.environ, SILENT):

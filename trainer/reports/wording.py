@@ -10,8 +10,21 @@ from trainer.scenario.debrief import Debrief, Finding, Mode
 
 _SEVERITIES = {"minor": N_("minor"), "major": N_("major"), "critical": N_("critical")}
 _MODES = {"learn": N_("Learn"), "practice": N_("Practice"), "exam": N_("Exam")}
-_SPEAKERS = {"driver": N_("Driver"), "dispatcher": N_("Dispatcher"), "station": N_("Station")}
-_SPEAKERS |= {"works-driver": N_("Driver"), "supervisor": N_("Works supervisor")}
+_SPEAKERS = {
+    "driver": N_("Driver"),
+    "dispatcher": N_("Dispatcher"),
+    "station": N_("Station"),
+    "signal_service": N_("Signalling service"),
+    "track_service": N_("Track foreman's assistant"),
+    "ventilation": N_("Electromechanical service"),
+    "police": N_("Police"),
+    "duty_officer": N_("Metro duty officer"),
+    "instructor": N_("Drivers' instructor"),
+    "power": N_("Power dispatcher"),
+    "supervisor": N_("Works supervisor"),
+    "relief": N_("Outgoing dispatcher"),
+    "works-driver": N_("Driver"),
+}
 _AT_A_STATION = {
     "signalling": N_("Signalling mechanic"),
     "track": N_("Track worker"),
@@ -64,6 +77,8 @@ def shortfall(debrief: Debrief) -> str | None:
         return None
     if debrief.seat == "station" and debrief.ending != "crash":
         return _("The run ended before the trains had got through and the station's work was done.")
+    if debrief.seat == "dispatcher" and debrief.ending != "crash":
+        return _("The run ended before traffic was restored as far as {goal}.").format(goal=debrief.goal)
     return _(_BY_GOAL[debrief.goal_kind][debrief.ending]).format(goal=debrief.goal)
 
 

@@ -53,6 +53,15 @@ _KEYS_OF_CALL = {
     "relieve": (),
 }
 
+_KEYS_OF_NOTICE = {
+    "relief": ("absent",),
+    **dict.fromkeys(("people", "people_gone", "signalling_lost", "water_gone", "line_fit"), ("ahead",)),
+    **dict.fromkeys(("two_way", "close_for_works", "works_in_place"), ("ahead", "train")),
+    "false_aspect": ("signal",),
+    "signal_mended": ("signal",),
+    "send_back": ("train",),
+    "reroute": ("signal", "to", "train"),
+}
 Speed = Annotated[int, Field(ge=5, le=75)]
 
 
@@ -186,6 +195,34 @@ class Cue(Schema):
     train: Name
 
 
+class Notice(Choice):
+    """A post rings the trainee at the dispatcher's desk. It speaks of the run that lies so far `ahead`."""
+
+    notice: Annotated[str, one_of(_KEYS_OF_NOTICE)]
+    ahead: Distance | None = None
+    signal: Name | None = None
+    to: Name | None = None
+    train: Name | None = None
+    absent: Name | None = None
+
+    @model_validator(mode="after")
+    def _fitting_keys(self) -> Self:
+        fitting = _KEYS_OF_NOTICE[self.notice]
+        for key in fitting:
+            if key not in ("train", "absent"):
+                self.need_one(key)
+        self.refuse(
+            self.notice, *(key for key in ("ahead", "signal", "to", "train", "absent") if key not in fitting)
+        )
+        return self
+
+
+class Mishearing(Schema):
+    """So many of the dispatcher's next messages are repeated wrongly."""
+
+    mishear: Annotated[int, Field(ge=1, le=20)]
+
+
 class Remark(Schema):
     say: Text
     show: Annotated[str, one_of(CONTROLS)] | None = None
@@ -205,6 +242,8 @@ Deed = (
     | CutOut
     | Radio
     | Cue
+    | Notice
+    | Mishearing
     | Remark
 )
 DEEDS: dict[str, type[Deed]] = {
@@ -222,6 +261,8 @@ DEEDS: dict[str, type[Deed]] = {
     "cut_out_brakes": CutOut,
     "dispatcher": Radio,
     "driver": Cue,
+    "notice": Notice,
+    "mishear": Mishearing,
     "say": Remark,
 }
 

@@ -80,7 +80,7 @@ class Effects:
             case deeds.Board():
                 self._release_once_stopped(railway.add_worker("board", *self._ahead(figures), deed.board))
             case deeds.Restriction():
-                self._restrict(deed, figures)
+                self.restrict(deed, figures)
             case deeds.Crowd():
                 for platform in list(self.train.platforms_ahead)[:1]:
                     railway.add_worker("passenger", *self._place(platform.station.at), deed.passengers)
@@ -102,7 +102,7 @@ class Effects:
             section.signs.append(Sign("danger_zone", at, direction, f"{2 * ZONE_SIGN_TO_PERSON:g}"))
         self._undo_later(figures, partial(self.railway.remove_hazard, hazard))
 
-    def _restrict(self, deed: deeds.Restriction, figures: dict[str, float]) -> None:
+    def restrict(self, deed: deeds.Restriction, figures: dict[str, float]) -> None:
         """A site is a whole number of pickets."""
         direction, start = self.train.direction, self._ahead(figures)[1]
         first, last = picket(start), picket(start + direction * figures["length"])

@@ -44,7 +44,7 @@ def unfit_deed(where: Location, deed: deeds.Deed, spec: LessonFile, plan: MapFil
     else:
         fits = (key, value) not in _HAULED_ONLY
     idle = "speed" if is_hauled(spec, plan) else "slip"
-    if value == "send_back" and getattr(deed, idle) is not None:
+    if (key, value) == ("dispatcher", "send_back") and getattr(deed, idle) is not None:
         yield (*where, idle), _("«{key}» does not apply to this lesson's train. Remove it.").format(key=idle)
     if not fits:
         message = _("«{key}: {value}» cannot be played in this lesson's cab. Choose another event.")
@@ -55,7 +55,8 @@ def unfit_scene(spec: LessonFile, plan: MapFile, profile: Profile) -> Faults:
     """A profile words `top-speed` for the seat that drives its hauled trains."""
     rule = profile.rules.get("top-speed")
     seat, hauled = rule.seat if rule else None, is_hauled(spec, plan)
-    if (seat == "driver") != plan.main_line or (hauled and seat != spec.seat):
+    ungraded = spec.seat == "dispatcher" and all(each.seat != spec.seat for each in profile.rules.values())
+    if (seat == "driver") != plan.main_line or (hauled and seat != spec.seat) or ungraded:
         message = _("The profile «{name}» has no rules for this seat on this map. Change one of the three.")
         yield ("profile",), message.format(name=profile.id)
     starts: dict[Location, Start] = {("start",): spec.start}

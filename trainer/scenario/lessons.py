@@ -20,7 +20,7 @@ from trainer.content.schema import validate
 from trainer.content.text import Text
 from trainer.scenario import hauled
 from trainer.scenario.courses import all_courses
-from trainer.scenario.deeds import DEEDS, Deed, Radio
+from trainer.scenario.deeds import DEEDS, Deed, Mishearing, Notice, Radio
 from trainer.scenario.headings import lesson_files as lesson_files
 from trainer.scenario.lesson_file import Event, LessonFile, Start
 from trainer.scenario.ranges import Range
@@ -280,6 +280,12 @@ class _Checker:
                 [each.name for each in self._spec.trains if each.name],
             ),
         }
+        if isinstance(deed, Radio if self._spec.seat == "dispatcher" else Notice | Mishearing):
+            yield (
+                where,
+                _("This event does not go with the seat «{seat}». Remove it.").format(seat=self._spec.seat),
+            )
+        yield from self._station((*where, "absent"), getattr(deed, "absent", None))
         for key, (message, known) in named.items():
             yield from _unknown((*where, key), message, getattr(deed, key, None), known)
         for key in ("to", "set_for"):

@@ -39,7 +39,7 @@ class Stepped(Protocol):
 class Stage:
     def __init__(self, lesson: Lesson, seed: int, needs: Mapping[str, float]) -> None:
         spec, chance = lesson.spec, Random(seed)
-        self._lesson, self._chance = lesson, chance
+        self._lesson, self._chance, self.seed = lesson, chance, seed
         self.railway = Railway(lesson.with_its_stock)
         self.clock_at_start: Seconds = MORNING + 60 * int(chance.random() * 720)
         if spec.seat == WORKS_DRIVER:

@@ -21,8 +21,12 @@ class Listener:
             if elapsed(message.time, self.desk.time) < ANSWER_AFTER:
                 break
             self._answered += 1
-            if message.sender in self.desk.trains:  # calls from other posts have their own listeners
+            if self.hears(message):
                 self.answer(message)
+
+    def hears(self, message: Message) -> bool:
+        """Calls from other posts have their own listeners."""
+        return message.sender in self.desk.trains
 
     def answer(self, message: Message) -> None:
         raise NotImplementedError

@@ -54,6 +54,9 @@ class StationOfficer(Listener):
         else:
             self._papers.append(_Paper(self.desk.time + WRITING, train, kind, fields, then))
 
+    def writing_for(self, train: str) -> bool:
+        return any(paper.train == train for paper in self._papers)
+
     def hand(self, train: str, kind: str, fields: Facts) -> None:
         self.desk.say(train, kind, fields)
 

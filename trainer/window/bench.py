@@ -14,6 +14,7 @@ from trainer.content.language import language
 from trainer.scenario.lessons import Lesson
 from trainer.window import loop
 from trainer.window.app import App
+from trainer.window.desk.screen import DeskScreen
 from trainer.window.screens.cab import CabScreen
 from trainer.window.sound import Speaker
 
@@ -35,7 +36,8 @@ def frame_times(lesson: Lesson, seconds: float, clock: Callable[[], float] = per
     surface, app = pygame.Surface(SIZE, depth=32), App(Speaker.open())
     app.drive(lesson, "learn", seed=0)
     screen, times, step = app.screen, list[float](), -1
-    assert isinstance(screen, CabScreen)
+    assert isinstance(screen, CabScreen | DeskScreen)
+    do = screen.hands.do if isinstance(screen, CabScreen) else screen.attempt.act
     attempt = screen.attempt
     app.frame(surface, 0)
     loop.settle()
@@ -44,10 +46,11 @@ def frame_times(lesson: Lesson, seconds: float, clock: Callable[[], float] = per
         due = attempt.model.plan().actions if step != (step := attempt.railway.steps) else []
         began = clock()
         for action in due:
-            screen.hands.do(*action)
+            do(*action)
         app.frame(surface, 1 / loop.FRAMES_PER_SECOND)
         times.append(clock() - began)
-    screen.sounds.hush()
+    if isinstance(screen, CabScreen):
+        screen.sounds.hush()
     return times
 
 

@@ -27,6 +27,13 @@ _GOALS = {
         N_("as the signals and the dispatcher direct"),
     ),
 }
+_AT_THE_DIAGRAM = (
+    N_(
+        "Keep the line running and deal with whatever happens. The run ends by itself once the trains have "
+        "got through, no call or order is waiting, and no track is closed."
+    ),
+    N_("keep the line running"),
+)
 # In full, and for the cab's status line.
 DUTIES = {
     "first_train": (N_("Yours is the first train of the day."), N_("first train")),
@@ -62,6 +69,8 @@ def goal(lesson: Lesson, mode: Mode, briefly: bool = False) -> str:
         name = lesson.station(workplace.station)
         station = next(each.title for each in lesson.map.spec.stations if each.name == name)
         return _(_AT_A_STATION[briefly]).format(station=station)
+    if lesson.spec.seat == "dispatcher":
+        return _(_AT_THE_DIAGRAM[briefly])
     kind = "wrong_direction" if spec.wrong_direction else spec.kind
     planned_shunt = kind == "stable" or (kind == "arrive" and spec.track not in (None, start))
     shown = "couple" if lesson.ends_by_coupling else kind

@@ -128,6 +128,21 @@ running_test_distance: {value: 200, unit: m, origin: local, meaning: The brakes 
 running_test_drop: {value: 2, unit: km/h, origin: local, meaning: A brake test in motion must take this much off the speed}
 call_out_distance: {value: 200, unit: m, origin: local, meaning: Points are called out within this distance of them}
 
+failure_interval: {value: 180, unit: s, origin: "irp:III.1.14", meaning: Least interval ahead of a train with its ARS off}
+coupled_interval: {value: 180, unit: s, origin: "irp:III.6.16", meaning: Least interval ahead of two coupled trains}
+unsignalled_interval: {value: 180, unit: s, origin: "irp:VII.34", meaning: Least interval between trains where the signalling is lost}
+unsignalled_speed: {value: 20, unit: km/h, origin: "irp:VII.34", meaning: Where the signalling is lost}
+second_works_speed: {value: 10, unit: km/h, origin: "irp:VIII.4.10", meaning: A second works train on a closed track}
+answer_time: {value: 90, unit: s, origin: local, meaning: Time for the dispatcher to take a call or settle a repeat}
+alarm_time: {value: 20, unit: s, origin: local, meaning: Time for the dispatcher to stop a train on points that lose detection}
+protect_time: {value: 90, unit: s, origin: local, meaning: "Time for the dispatcher to hold, warn or stop trains after taking a call"}
+fair_time: {value: 45, unit: s, origin: local, meaning: A train that meets a danger unwarned is the dispatcher's fault only after this long}
+dispatch_time: {value: 180, unit: s, origin: local, meaning: Time for the dispatcher's other steps after taking a call}
+silence_time: {value: 60, unit: s, origin: local, meaning: A train that stands in a tunnel this long and cannot be reached needs help}
+long_stand: {value: 45, unit: s, origin: local, meaning: A train that has stood in a tunnel this long would hold up the next}
+approach_reach: {value: 700, unit: m, origin: local, meaning: A train this near an open signal is stopped before its route is changed}
+misheard_share: {value: 20, unit: "%", origin: local, meaning: Share of the dispatcher's messages that are at first repeated wrongly}
+
 minor_cost: {value: 5, unit: points, origin: local, meaning: Cost of a minor finding}
 major_cost: {value: 25, unit: points, origin: local, meaning: Cost of a major finding}
 critical_cost: {value: 100, unit: points, origin: local, meaning: "Cost of a critical finding, which fails the run whatever the score"}

@@ -720,6 +720,216 @@ works-driver.tell_dispatcher:
   uk: "Поїзд № {route}, доповідайте про це диспетчеру."
   en: "Train {route}, report that to the dispatcher."
 
+# At the dispatcher's desk. `all.` is said to every train, and `post.` between posts.
+fact.closing:
+  uk: "перекриваю світлофор {value} і змінюю маршрут"
+  en: "I am closing signal {value} and changing the route"
+fact.passing: {uk: "за заборонним показанням світлофора {value}", en: "past signal {value} at danger"}
+fact.bound_for: {uk: "прямувати до станції {value}", en: "bound for {value}"}
+fact.cancels: {uk: "наказ № {value}", en: "order No. {value}"}
+fact.in_force: {uk: "чинні накази № {value}", en: "orders in force: {value}"}
+fact.sight: {uk: "видно на {value} м", en: "I can see {value} m"}
+fact.reason.water: {uk: "через воду на колії", en: "because of water on the track"}
+fact.reason.visibility: {uk: "через погану видимість", en: "because of poor visibility"}
+fact.reason.defect: {uk: "через несправність колії", en: "because of a defect of the track"}
+fact.reason.works: {uk: "через роботи", en: "because of works"}
+fact.found.clear: {uk: "колія вільна, стрілки за маршрутом", en: "the track is clear and the points lie right"}
+fact.found.as_shown: {uk: "усе так, як на табло", en: "all is as the diagram shows"}
+fact.found.no_way: {uk: "стрілки не ведуть на жодну колію", en: "the points lead to no track"}
+fact.found.train: {uk: "на колії стоїть поїзд", en: "a train is on the track"}
+fact.found.person: {uk: "на колії людина", en: "someone is on the track"}
+fact.found.obstacle: {uk: "на колії сторонній предмет", en: "something lies on the track"}
+fact.found.points_wrong: {uk: "стрілка стоїть не за маршрутом", en: "points lie wrong"}
+fact.found.points_loose: {uk: "стрілка без контролю й не заперта", en: "points are undetected and not clamped"}
+fact.found.secured: {uk: "оглянуто й закріплено за маршрутом", en: "inspected and secured for the route"}
+fact.found.boards_up: {uk: "переносні сигнали зупинки виставлено", en: "the portable stop signals are up"}
+fact.found.boards_down: {uk: "переносні сигнали знято", en: "the portable signals are gone"}
+fact.found.all_present:
+  uk: "усі станції на чергуванні, годинники звірено"
+  en: "all stations are on duty, and the clocks agree"
+fact.found.absent: {uk: "одна станція не відповіла", en: "one station has not answered"}
+fact.found.live: {uk: "напругу подано", en: "the contact rail is live"}
+fact.found.dead: {uk: "напругу знято", en: "the contact rail is off"}
+fact.says.relief:
+  uk: "здаю вам чергування, чинні накази в журналі"
+  en: "I am handing over to you; the orders in force are in the journal"
+fact.says.people: {uk: "у тунелі люди", en: "there are people in the tunnel"}
+fact.says.people_gone: {uk: "людей на коліях немає", en: "there is nobody on the tracks"}
+fact.says.signalling_lost: {uk: "пристрої СЦБ не діють, кодів немає", en: "the signalling is dead and gives no codes"}
+fact.says.false_aspect:
+  uk: "світлофор не перекривається за поїздом"
+  en: "a signal does not go to danger behind a train"
+fact.says.water_gone: {uk: "з платформи води вже не видно", en: "no water can be seen from the platform any more"}
+fact.says.arrived: {uk: "поїзд прибув", en: "the train has arrived"}
+fact.says.circuits_mended:
+  uk: "рейкові кола відновлено, запис зроблено"
+  en: "the track circuits are mended, and it is in the journal"
+fact.says.signal_mended:
+  uk: "світлофор відремонтовано, запис зроблено"
+  en: "the signal is mended, and it is in the journal"
+fact.says.als_off:
+  uk: "колійні пристрої АЛС-АРШ вимкнено, запис зроблено"
+  en: "the ALS-ARS on the track is switched off, and it is in the journal"
+fact.says.line_fit:
+  uk: "колію оглянуто, перешкод для руху немає"
+  en: "the track has been inspected and is fit for traffic"
+fact.says.send_back:
+  uk: "поїзд треба повернути на станцію позаду"
+  en: "the train must go back to the station behind it"
+fact.says.visibility_good:
+  uk: "видимість відновилася, прошу скасувати обмеження"
+  en: "visibility is good again; please lift the restriction"
+fact.says.two_way: {uk: "організуйте двосторонній рух одним составом", en: "arrange two-way working by one train"}
+fact.says.two_way_over: {uk: "двосторонній рух більше не потрібен", en: "two-way working is no longer needed"}
+fact.says.reroute: {uk: "приберіть поїзд із головної колії", en: "take the train off the main line"}
+fact.says.close_for_works: {uk: "прошу закрити колію для робіт", en: "please close the track for works"}
+fact.says.works_in_place:
+  uk: "поїзд став на місце робіт і огороджений"
+  en: "the train is at the site and protected"
+fact.says.works_done:
+  uk: "роботи закінчено, перешкод для руху немає"
+  en: "the work is over and nothing is in the way"
+sight: {uk: "Маршрут {route}: {facts}.", en: "Route {route}: {facts}."}
+approved:
+  uk: "Маршрут {route}, правильно. Наказ № {order} затверджую."
+  en: "Route {route}, correct. Order No. {order} is approved."
+voided:
+  uk: "Маршрут {route}, наказ № {order} не затверджую, він недійсний."
+  en: "Route {route}, order No. {order} is not approved, and is void."
+radio_check:
+  uk: "Маршрут {route}, {facts}, перевірка зв’язку. Повторіть."
+  en: "Route {route}, {facts}, radio check. Repeat."
+resume:
+  uk: "Маршрут {route}, {facts}, перейдіть у головну кабіну й прямуйте в правильному напрямку. Повторіть."
+  en: "Route {route}, {facts}, change ends and go on in the right direction. Repeat."
+enter_occupied:
+  uk: "Маршрут {route}, дозволяю виїхати на колію, де стоїть інший поїзд: {facts}. Повторіть."
+  en: "Route {route}, you may enter the track where another train stands: {facts}. Repeat."
+visibility_warning:
+  uk: "Маршрут {route}, попереджаю про погану видимість: {facts}. Повторіть."
+  en: "Route {route}, be warned of poor visibility: {facts}. Repeat."
+vigilance:
+  uk: "Маршрут {route}, поруч із вами {facts}. Будьте особливо пильні. Повторіть."
+  en: "Route {route}, {facts} is running next to you. Keep a special lookout. Repeat."
+route_notice:
+  uk: "Маршрут {route}, ідете {facts}, там вас знімуть із головної колії. Повторіть."
+  en: "Route {route}, you will run {facts}, and leave the main line there. Repeat."
+prepare_two_way:
+  uk: "Маршрут {route}, працюватимете в обидва боки: {facts}. Чекайте на копію наказу. Повторіть."
+  en: "Route {route}, you will work both ways: {facts}. Wait for a copy of the order. Repeat."
+all.block_coming:
+  uk: "Усім машиністам і станціям: вмикаю автоблокування."
+  en: "All drivers and stations: automatic block is being switched on."
+all.block_going:
+  uk: "Усім машиністам і станціям: вимикаю автоблокування."
+  en: "All drivers and stations: automatic block is being switched off."
+block_going:
+  uk: "Усім машиністам: вимикаю автоблокування."
+  en: "All drivers: automatic block is being switched off."
+all.faulty_circuits:
+  uk: "Усім машиністам: несправність АЛС-АРШ, прямуйте без зупинки: {facts}."
+  en: "All drivers: an ALS-ARS fault. Pass without stopping: {facts}."
+all.oral_warning: {uk: "Усім машиністам, попередження: {facts}.", en: "All drivers, a warning: {facts}."}
+all.visibility_warning:
+  uk: "Усім машиністам: погана видимість {facts}."
+  en: "All drivers: poor visibility {facts}."
+post.notice: {uk: "Диспетчере: {facts}.", en: "Dispatcher: {facts}."}
+post.found: {uk: "Доповідаю: {facts}.", en: "Reporting: {facts}."}
+post.understood: {uk: "Прийнято.", en: "Received."}
+post.read_back: {uk: "Повторюю: {facts}.", en: "I repeat: {facts}."}
+post.correct: {uk: "Правильно.", en: "Correct."}
+post.correction: {uk: "Неправильно. Ще раз: {facts}. Повторіть.", en: "Wrong. Again: {facts}. Repeat."}
+post.approved: {uk: "Правильно. Наказ № {order} затверджую.", en: "Correct. Order No. {order} is approved."}
+post.voided:
+  uk: "Наказ № {order} не затверджую, він недійсний."
+  en: "Order No. {order} is not approved, and is void."
+post.registered: {uk: "Запишіть наказ у журнал.", en: "Enter the order in your journal."}
+post.hold: {uk: "Поїздів не відправляйте: {facts}. Повторіть.", en: "Let no train leave: {facts}. Repeat."}
+post.release: {uk: "Відправляйте поїзди: {facts}. Повторіть.", en: "Let the trains go: {facts}. Repeat."}
+post.lights_on:
+  uk: "Увімкніть усе освітлення обох тунелів {facts}. Повторіть."
+  en: "Put on all the lighting of both tunnels {facts}. Repeat."
+post.lights_off:
+  uk: "Вимкніть освітлення тунелів {facts}. Повторіть."
+  en: "Put out the tunnel lighting {facts}. Repeat."
+post.meet_train:
+  uk: "Зустріньте поїзд і допоможіть висадити людей: {facts}. Повторіть."
+  en: "Meet the train and help to put people off: {facts}. Repeat."
+post.withdraw:
+  uk: "Стежте за поїздом до місця зняття з головної колії: {facts}. Повторіть."
+  en: "Watch the train as far as where it leaves the main line: {facts}. Repeat."
+post.check_route:
+  uk: "Огляньте маршрут, {facts}: чи вільна колія, як стоять стрілки?"
+  en: "Look at the route from {facts}: is it clear, and how do the points lie?"
+post.check_track:
+  uk: "Перевірте вільність колії та стрілки: {facts}."
+  en: "Check that the track is clear and how the points lie: {facts}."
+post.secure_points:
+  uk: "Огляньте й замкніть на закладку та замок: {facts}. Повторіть."
+  en: "Inspect, clamp and padlock: {facts}. Repeat."
+post.protect:
+  uk: "Колію буде закрито, виставте переносні сигнали зупинки: {facts}. Повторіть."
+  en: "The track is to be closed. Put up portable stop signals: {facts}. Repeat."
+post.unprotect:
+  uk: "Зніміть переносні сигнали: {facts}. Повторіть."
+  en: "Take the portable signals away: {facts}. Repeat."
+post.roll_call:
+  uk: "Усі станції, доповідайте про заступання. Звірте годинники; централізація на диспетчерському керуванні."
+  en: "All stations, report on duty. Check your clocks; the interlockings are under my control."
+post.call_signal_service:
+  uk: "Потрібен електромеханік СЦБ: перегін {facts}."
+  en: "A signal technician is needed {facts}."
+post.call_track_service: {uk: "Потрібен огляд колії: перегін {facts}.", en: "The track must be inspected {facts}."}
+post.call_ventilation:
+  uk: "Забезпечте потрібний режим вентиляції й водовідливу: перегін {facts}."
+  en: "See to the ventilation and drainage {facts}."
+post.call_police:
+  uk: "Люди в тунелі, зустрічайте поїзди: перегін {facts}."
+  en: "People in the tunnel. Meet the trains {facts}."
+post.call_duty_officer: {uk: "Доповідаю про порушення руху: перегін {facts}.", en: "Traffic is disrupted {facts}."}
+post.call_instructor:
+  uk: "Потрібен машиніст-інструктор або друга особа в кабіну: перегін {facts}."
+  en: "An instructor, or a second person for the cab, is needed {facts}."
+post.works_stand:
+  uk: "Поїзда не пересувайте, доки не прибуде другий: перегін {facts}. Повторіть."
+  en: "Keep your train still until the second has come, {facts}. Repeat."
+post.order_take_over:
+  uk: "Наказ № {order}. Чергування прийняв: {facts}. Повторіть."
+  en: "Order No. {order}. I have taken over: {facts}. Repeat."
+post.order_wrong_way:
+  uk: "Наказ № {order}. Колію закрито, одному поїзду дозволяю рух у неправильному напрямку: {facts}. Повторіть."
+  en: "Order No. {order}. The track is closed, and one train may go in the wrong direction: {facts}. Repeat."
+post.order_two_way:
+  uk: "Наказ № {order}. Колію закрито для двостороннього руху одним составом: {facts}. Повторіть."
+  en: "Order No. {order}. The track is closed for two-way working by one train: {facts}. Repeat."
+post.order_works_wrong_way:
+  uk: "Наказ № {order}. Господарському поїзду дозволяю рух у неправильному напрямку: {facts}. Повторіть."
+  en: "Order No. {order}. The works train may go in the wrong direction: {facts}. Repeat."
+post.order_close:
+  uk: "Наказ № {order}. Колію закрито: {facts}. Повторіть."
+  en: "Order No. {order}. The track is closed: {facts}. Repeat."
+post.order_open:
+  uk: "Наказ № {order}. Колію відкрито, скасовую: {facts}. Повторіть."
+  en: "Order No. {order}. The track is open, and I cancel {facts}. Repeat."
+post.order_warnings:
+  uk: "Наказ № {order}. Видавайте письмові попередження: {facts}. Повторіть."
+  en: "Order No. {order}. Hand out written warnings: {facts}. Repeat."
+post.order_signal_warnings:
+  uk: "Наказ № {order}. Видавайте письмові попередження, що несправний {facts}. Повторіть."
+  en: "Order No. {order}. Hand out written warnings that {facts} is faulty. Repeat."
+post.order_end_warnings:
+  uk: "Наказ № {order}. Попереджень більше не видавайте, скасовую: {facts}. Повторіть."
+  en: "Order No. {order}. Hand out no more warnings; I cancel {facts}. Repeat."
+post.order_stop_als:
+  uk: "Наказ № {order}. Дію АЛС-АРШ припинено: {facts}. Повторіть."
+  en: "Order No. {order}. The ALS-ARS is suspended: {facts}. Repeat."
+post.order_power_off:
+  uk: "Наказ № {order}. Зніміть напругу з контактної рейки: {facts}. Повторіть."
+  en: "Order No. {order}. Cut the contact rail: {facts}. Repeat."
+post.order_power_on:
+  uk: "Наказ № {order}. Подайте напругу на контактну рейку: {facts}. Повторіть."
+  en: "Order No. {order}. Make the contact rail live: {facts}. Repeat."
+
 # The station officer
 tell_dispatcher: {uk: "Маршрут {route}, доповідайте про це диспетчеру.", en: "Route {route}, report that to the dispatcher."}
 copy_to_pass:

@@ -13,6 +13,7 @@ SEATS = {
     "driver": "driver:DriverSeat",
     "works-driver": "hauled:HauledSeat",
     "station": "station:StationSeat",
+    "dispatcher": "dispatcher:DispatcherSeat",
 }
 
 

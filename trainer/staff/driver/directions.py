@@ -17,6 +17,11 @@ HASTE: KmH = 8
 def turn_round(plan: Plan) -> None:
     view, moves = plan.view, plan.memory.moves
     paper = moves.authority
+    if moves.resumes and view.standing and not view.busy_with:
+        if view.doors == "open":
+            plan.do("close_doors", N_("Close the doors."))
+        elif view.doors == "closed":
+            change_ends(plan)
     if not (paper or moves.to_return):
         return
     station = view.station

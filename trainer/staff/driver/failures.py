@@ -122,6 +122,10 @@ def _no_als(plan: Plan) -> None:
         (with_crew or figures.failure_speed) if failures.on_block_signals else figures.failure_slow_speed,
         "fast-with-no-als",
     )
+    if (other := view.other_train) and other.ahead and not (view.coupling or plan.memory.help.role):
+        stop_short(
+            plan, other.gap, 3 * SHORT_OF_SIGNAL, N_("There is a train ahead. Wait until it has gone.")
+        )
     signal = view.next_signal
     needs_light = signal and (
         signal["role"] == "exit" or (signal["type"] == "automatic" and plan.memory.owes("block-signals-only"))

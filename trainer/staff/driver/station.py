@@ -75,10 +75,16 @@ def _stand(plan: Plan, station: StationAhead, mirror: dict[str, bool], arrived_a
         plan.halt()
         if plan.has_come(arrived_at + PAUSE):
             _open_doors(plan, station, mirror)
-    elif view.coupling and view.coupling.leading:
+    elif view.coupling and view.coupling.leading and not _sent_on_coupled(plan, station):
         plan.halt(N_("Stand until both trains are empty."))
     elif end_of_line or not clear or memory.officer.awaited or not plan.has_come(station.departure or 0):
         plan.halt()
+
+
+def _sent_on_coupled(plan: Plan, station: StationAhead) -> bool:
+    coupling = plan.view.coupling
+    empty = coupling is not None and not (coupling.other_has_passengers or plan.view.passengers)
+    return empty and plan.memory.help.bound_for not in (None, station.name)
 
 
 def _open_doors(plan: Plan, station: StationAhead, mirror: dict[str, bool]) -> None:

@@ -23,6 +23,12 @@ SEAT_KEYS: dict[str, dict[tuple[str, ...], str]] = {
         ("R",): N_("Repeat what the dispatcher has said"),
         ("D", "P"): N_("Go to the desk; to the platform"),
     },
+    "dispatcher": {
+        ("A",): N_("Take the call that has waited longest"),
+        ("C", "X"): N_("The repeat is right; it is wrong"),
+        (",", "."): N_("Enlarge the station before; the next"),
+        ("J",): N_("Show the graph or the journal"),
+    },
 }
 
 

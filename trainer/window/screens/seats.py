@@ -17,6 +17,7 @@ _SCREENS = {
     "works-driver": ("screens.cab:CabScreen", "screens.watch:WatchScreen"),
     "driver": ("screens.cab:CabScreen", "screens.watch:WatchScreen"),
     "station": ("station.screen:StationScreen", "station.screen:watch"),
+    "dispatcher": ("dispatcher.screen:DispatcherScreen", "dispatcher.screen:DispatcherScreen.watching"),
 }
 
 

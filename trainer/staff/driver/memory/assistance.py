@@ -33,6 +33,7 @@ class Assistance(Part):
         self.helper_named = False
         self.other_moved_at = self._view.time
         self.may_go = False
+        self.bound_for: str | None = None
         self.word = "stop"
         self.set_off_at: Metres | None = None
         self.valve_applied: tuple[Seconds, KmH] | None = None
@@ -55,7 +56,7 @@ class Assistance(Part):
         elif kind == "help_coming":
             self.helper_named, self.from_ahead = True, message.fields["side"] == "ahead"
         elif kind == "coupled_may_go":
-            self.may_go = True
+            self.may_go, self.bound_for = True, message.fields["station"]
         elif kind == "intercom":
             if self.role is None and word in ("visit", "present"):
                 self._begin("failed", silent=True)
@@ -64,7 +65,7 @@ class Assistance(Part):
 
     def agreed(self, message: Message) -> None:
         if message.kind == "proceed_coupled":
-            self.may_go = True
+            self.may_go, self.bound_for = True, message.fields["station"]
         elif message.kind == "assist_cancelled" or (message.kind == "proceed" and self.role == "failed"):
             self._begin(None)
 

@@ -38,6 +38,8 @@ class Line(Part):
         self.alarm: str | None = None
         self.must_call = False
         self._poor_visibility = self._flashing = False
+        # The station at which a warning of people ends, if that is not the next one.
+        self._warned_until: str | None = None
         self._aboard = 0
         self._in_station = True
         self._stop_explained = True
@@ -46,7 +48,7 @@ class Line(Part):
 
     def heard(self, message: Message) -> None:
         if message.kind == "people_warning":
-            self.warned_of_people = True
+            self.warned_of_people, self._warned_until = True, message.about.get("until")
 
     def did(self, name: str, arguments: dict[str, Any]) -> None:
         self.must_call = self.must_call and name not in ("call", "report")
@@ -75,7 +77,8 @@ class Line(Part):
             self.found_as_warned, self.warned_of_people = self.warned_of_people, False
             self._notes.add("people", picket=view.picket, aboard=True)
         if view.in_station and not self._in_station:
-            self.warned_of_people = False
+            station = view.station
+            self.warned_of_people &= station is not None and self._warned_until not in (None, station.name)
         for fault in (faults := view.faults):
             if fault not in self._faults:
                 self._notes.add("fault", what=fault)

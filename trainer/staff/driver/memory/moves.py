@@ -21,6 +21,8 @@ class Moves(Part):
         # The instruction to get ready for the wrong direction, and then the authority itself.
         self.to_return: Message | None = None
         self.authority: Message | None = None
+        # Told to face the right way again, once that trip is over.
+        self.resumes = False
         self.doubtful = False
         self.run_through: str | None = None
         self.partly_occupied: str | None = None
@@ -71,6 +73,8 @@ class Moves(Part):
     def agreed(self, message: Message) -> None:
         if message.kind == "order_wrong_way":
             self.authority = message
+        elif message.kind == "resume":
+            self.to_return, self.authority, self.resumes = None, None, self._view.wrong_way
         elif message.kind == "order_clear_points":
             self.trailed = None
         elif message.kind == "proceed":
@@ -90,7 +94,7 @@ class Moves(Part):
     def observe(self) -> None:
         view, memory = self._view, self._memory
         if view.direction != self._direction:
-            self._direction, self.done_at = view.direction, {}
+            self._direction, self.done_at, self.resumes = view.direction, {}, False
             self.leaving_siding = view.duty.turns_back and view.track not in MAIN_TRACKS
         if view.track in MAIN_TRACKS:
             self.leaving_siding = False

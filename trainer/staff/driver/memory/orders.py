@@ -28,7 +28,7 @@ class Orders(Part):
     def agreed(self, message: Message) -> None:
         if message.kind == "faulty_circuits":
             self.faulty_circuits.update(message.fields["circuits"])
-        elif message.kind in ("proceed", "assist", "assist_silent"):
+        elif message.kind in ("proceed", "resume", "assist", "assist_silent", "order_wrong_way"):
             self.told_to_stop = False
 
     def observe(self) -> None:

@@ -72,6 +72,8 @@ class Signals(Part):
     def agreed(self, message: Message) -> None:
         if message.kind == "order_to_pass":
             self._may_pass.update(message.fields["signals"])
+        elif "passing" in message.fields:
+            self._may_pass.add(message.fields["passing"])
         elif message.kind == "order_past_signal":
             self.overran, self.beyond_one = False, True
 

@@ -1,0 +1,142 @@
+"""What the dispatcher's forms and their lines are called, and how the menu groups them."""
+
+from trainer.content.language import N_
+
+GROUPS = {
+    N_("Trains"): {
+        "stop_order": N_("Stop the train"),
+        "proceed": N_("Proceed"),
+        "permission_to_leave": N_("Leave on a stop code"),
+        "code_question": N_("Ask what the ALS shows"),
+        "route_change": N_("Stop: the route will change"),
+        "shunt_to": N_("Shunt to a track"),
+        "radio_check": N_("Radio check"),
+        "prepare_return": N_("Prepare to go back"),
+        "prepare_two_way": N_("Prepare to work both ways"),
+        "resume": N_("Resume the right direction"),
+        "enter_occupied": N_("Enter behind a works train"),
+    },
+    N_("Warnings"): {
+        "people_warning": N_("People on the line"),
+        "faulty_circuits": N_("Faulty track circuits"),
+        "oral_warning": N_("A speed restriction"),
+        "visibility_warning": N_("Poor visibility"),
+        "vigilance": N_("A faulty train is near"),
+        "block_coming": N_("Automatic block is coming on"),
+        "block_going": N_("Automatic block is going off"),
+    },
+    N_("Faulty trains"): {
+        "permission_ars_off": N_("Switch the ARS off and go"),
+        "permission_steep": N_("Take the steep descent"),
+        "proceed_slowly": N_("Go slowly to a station"),
+        "route_notice": N_("Tell it its route"),
+        "assist": N_("Assist from behind"),
+        "assist_silent": N_("Help a silent train"),
+        "prepare_wrong_way": N_("Prepare to assist from ahead"),
+        "assist_cancelled": N_("Call the helper off"),
+        "proceed_coupled": N_("Proceed coupled"),
+    },
+    N_("Stations"): {
+        "hold": N_("Hold trains"),
+        "release": N_("Let trains go"),
+        "lights_on": N_("Tunnel lighting on"),
+        "lights_off": N_("Tunnel lighting off"),
+        "check_route": N_("Look at a route"),
+        "check_track": N_("Look at a stretch of track"),
+        "secure_points": N_("Inspect and clamp points"),
+        "meet_train": N_("Meet a train"),
+        "withdraw": N_("Watch a train off the line"),
+        "protect": N_("Put up stop boards"),
+        "unprotect": N_("Take stop boards away"),
+        "roll_call": N_("Call all stations"),
+    },
+    N_("Services"): {
+        "call_signal_service": N_("Signalling service"),
+        "call_track_service": N_("Track service"),
+        "call_ventilation": N_("Electromechanical service"),
+        "call_police": N_("Police"),
+        "call_duty_officer": N_("Metro duty officer"),
+        "call_instructor": N_("Drivers' instructor"),
+        "works_stand": N_("Keep the works train still"),
+    },
+    N_("Orders"): {
+        "order_take_over": N_("Take over the duty"),
+        "order_to_pass": N_("Pass a signal at danger"),
+        "order_past_signal": N_("Go on after an overrun"),
+        "order_close": N_("Close a track"),
+        "order_open": N_("Open a track"),
+        "order_wrong_way": N_("Close and send back"),
+        "order_two_way": N_("Two-way working"),
+        "order_works_wrong_way": N_("Send a works train back"),
+        "order_warnings": N_("Written warnings: a speed"),
+        "order_signal_warnings": N_("Written warnings: a signal"),
+        "order_end_warnings": N_("Cancel warnings"),
+        "order_stop_als": N_("Suspend the ALS-ARS"),
+        "order_power_off": N_("Cut the contact rail"),
+        "order_power_on": N_("Make the contact rail live"),
+    },
+    N_("Panel"): {
+        "set_route": N_("Set a route"),
+        "cancel_route": N_("Cancel a route"),
+        "call_on": N_("Call-on signal"),
+        "cap": N_("Red caps"),
+        "automatic": N_("Automatic working"),
+        "release_route": N_("Release a route left locked"),
+        "throw": N_("Throw points"),
+        "block": N_("Switch automatic block"),
+    },
+}
+TITLES = {name: title for group in GROUPS.values() for name, title in group.items()}
+GROUP_OF = {name: title for title, group in GROUPS.items() for name in group}
+
+LINES = {
+    "number": N_("Order number"),
+    "train": N_("Train"),
+    "failed": N_("Faulty train"),
+    "track": N_("Track"),
+    "from": N_("From station"),
+    "station": N_("To station"),
+    "at_station": N_("Station"),
+    "bound_for": N_("Train is bound for"),
+    "signal": N_("Signal"),
+    "signals": N_("Signals"),
+    "points": N_("Points"),
+    "device": N_("Buttons"),
+    "circuit": N_("Track circuit"),
+    "circuits": N_("Track circuits"),
+    "from_picket": N_("From picket"),
+    "to_picket": N_("To picket"),
+    "speed": N_("Speed, km/h"),
+    "reason": N_("Reason"),
+    "cancels": N_("Order to cancel"),
+    "in_force": N_("Orders in force"),
+    "on": N_("Set to"),
+    "reverse": N_("Set to"),
+}
+REASONS = {
+    "water": N_("water"),
+    "visibility": N_("visibility"),
+    "defect": N_("a defect"),
+    "works": N_("works"),
+}
+SWITCHED = {True: N_("switch on"), False: N_("switch off")}
+CAPPED = {True: N_("put on"), False: N_("take off")}
+LIES = {False: N_("straight"), True: N_("diverging")}
+STATES = {
+    "sent": N_("sent"),
+    "heard_back": N_("repeated"),
+    "approved": N_("approved"),
+    "cancelled": N_("cancelled"),
+    "void": N_("void"),
+}
+REFUSALS = {
+    "no_control": N_("The station is under local control."),
+    "conflict": N_("Another route is in the way."),
+    "locked": N_("A route holds the points."),
+    "occupied": N_("The points' section is occupied."),
+    "jammed": N_("The points will not move."),
+    "no_route": N_("There is no such route, or none is set."),
+    "no_detection": N_("The points are not detected."),
+    "dead": N_("The call-on signal does not light."),
+    "capped": N_("That button has a red cap on."),
+}
