@@ -75,7 +75,7 @@ def changeable(parameter: Parameter) -> bool:
 
 
 def bounds(name: str, shipped: Parameter) -> tuple[float, float]:
-    if shipped.unit == "points":
+    if shipped.unit in ("points", "%"):
         return 0, 100
     least = 0 if name.endswith(("tolerance", "margin")) else round(shipped.value / FURTHEST, 6)
     return least, max(shipped.value * FURTHEST, 1)

@@ -53,3 +53,21 @@ The model's speed on green with yellow: Швидкість зразкової п
 The model's speed on green with yellow on the surface: Швидкість зразкової поїздки за зеленим із жовтим на поверхні
 A train may leave this much too early: На скільки раніше дозволено відправитися
 Highest speed of a works train, which the head of the metro sets: Найбільша швидкість господарського поїзда, яку встановлює начальник метрополітену
+Time for the dispatcher to take a call or settle a repeat: Час, щоб ДЦХ відповів на виклик або підтвердив чи виправив повторення
+Time for the dispatcher to stop a train on points that lose detection: Час, щоб ДЦХ зупинив поїзд на стрілці, що втратила контроль
+Time for the dispatcher to hold, warn or stop trains after taking a call: Час, щоб ДЦХ після доповіді затримав, попередив або зупинив поїзди
+A train that meets a danger unwarned is the dispatcher's fault only after this long: Час, після якого ДЦХ відповідає за поїзд, не попереджений про небезпеку
+Time for the dispatcher's other steps after taking a call: Час на решту дій ДЦХ після доповіді
+A train that stands in a tunnel this long and cannot be reached needs help: Стоянка в тунелі без зв’язку, після якої поїзд потребує допомоги
+A train that has stood in a tunnel this long would hold up the next: Стоянка в тунелі, після якої поїзд затримував би наступний
+A train this near an open signal is stopped before its route is changed: Відстань до відкритого світлофора, на якій поїзд зупиняють перед зміною маршруту
+Share of the dispatcher's messages that are at first repeated wrongly: Частка повідомлень ДЦХ, які спершу повторюють із помилкою
+Highest speed on the line, which the head of the railway sets: Найбільша швидкість на дільниці, яку встановлює начальник залізниці
+Time to react to something seen, with the brakes' delay: Час реакції на побачене разом із підготовкою гальм до дії
+Time for a report, or to secure the train, from the event or the stop: Час на доповідь або закріплення поїзда, від події чи зупинки
+Extra time to finish speaking after calling: Додатковий час на доповідь після виклику
+Time to find that a stalled train needs help, and to ask for it: Час, щоб з’ясувати, що поїзд потребує допомоги, і затребувати її
+Allowed short of a stop mark: Допуск зупинки до знака
+A cab signal that clears within this distance of a red has not cleared yet: Шлях після червоного, на якому дозвільний вогонь локомотивного світлофора ще не враховується
+A train that runs back further has been set back: Відкочування, довше за яке вважається осаджуванням
+The gentlest braking that counts as slowing for the cab signal: Найменше сповільнення, яке зараховано як зниження швидкості за локомотивним світлофором
