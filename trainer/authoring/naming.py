@@ -18,7 +18,7 @@ from trainer.records.typed import alphabetical
 from trainer.scenario.headings import Heading, lesson_files
 
 _KEYS = {
-    "station": ("arrive", "bring_in", "stopped_at", "timetable"),
+    "station": ("arrive", "bring_in", "stopped_at", "timetable", "absent"),
     "track": ("to", "set_for", "stable"),
     "clause": ("also", "teaches"),
     "part": ("clauses",),
