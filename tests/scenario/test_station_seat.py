@@ -128,3 +128,15 @@ def test_computer_played_officers_along_a_drivers_shift_get_no_finding(seed):
             judge.tick()
     assert [each.rule for judge in judges for each in judge.verdicts.findings] == []
     assert attempt.finish().passed
+
+
+def test_the_dispatcher_and_the_driver_ask_for_the_word_that_they_are_waiting_for():
+    run = trainer.start("person-at-platform")
+    while not any(each["kind"] == "officer.person_found" for each in run.view()["messages"]):
+        run.advance(0.5)
+    run.act("tell", train="251", say="stop")
+    run.act("cut_power", track="1")
+    run.advance(170)
+    assert {"officer.is_it_clear", "officer.driver.waiting"} <= {
+        each["kind"] for each in run.view()["messages"]
+    }

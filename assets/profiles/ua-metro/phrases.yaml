@@ -333,6 +333,13 @@ officer.shunt_is_yours:
 officer.people_gone:
   uk: "{at_station}, людей із тунелю забрано, попереджати більше не треба."
   en: "{at_station}, the people have been picked up, and drivers need no more warning."
+officer.is_it_protected:
+  uk: "{at_station}, поїзди стоять. Доповісте, коли місце буде огороджено."
+  en: "{at_station}, trains are standing. Tell me when the place is protected."
+officer.is_it_clear:
+  uk: "{at_station}, напругу подам, коли доповісте, що людей на коліях немає."
+  en: "{at_station}, I will make the rail live once you tell me that nobody is on the track."
+officer.driver.waiting: {uk: "Стою за вашою командою. Можна їхати?", en: "I am standing as you said. May I go on?"}
 officer.rail_live: {uk: "{at_station}, напругу на контактну рейку подано.", en: "{at_station}, the contact rail is live."}
 officer.rail_dead:
   uk: "{at_station}, за вашою заявкою напругу знято."

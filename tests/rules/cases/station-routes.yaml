@@ -220,3 +220,10 @@
     events: [{when: {travelled: 60}, do: {dispatcher: partly_occupied}}]
   drive: [repeat, {route: {signal: ЦН-51, track: 1}}, finish]
   findings: []
+
+- case: a call-on at a sound signal, in place of its route
+  clause: irp:III.2.6
+  lesson: {<<: *by_hand, start: {station: Лісова}}
+  drive: [{send: {target: ЦН-51}}, {call_on: {signal: ЦН-51, "on": true}}]
+  findings: [post-right-authority]
+  observed: {post-right-authority: needless}

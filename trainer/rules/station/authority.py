@@ -114,6 +114,7 @@ class RightAuthority(Rule):
     @on(Authorised)
     def _authorised(self, event: Authorised) -> None:
         if event.by == "call_on":
+            self._needed(event)
             return
         name, cause = event.signal.name, event.cause("means")
         no_call_on = "dead_call_on" in event.signal.faults or not all(
@@ -126,6 +127,16 @@ class RightAuthority(Rule):
         else:
             on_air = event.by == "hand_signal" and event.train and self.post.railway.in_touch(event.train)
             self.require(not on_air, "radio", cause, signal=name)
+
+    def _needed(self, event: Authorised) -> None:
+        """Over points it is the same mistake as leaving them unlocked, which is the graver."""
+        route = event.route
+        failed = "signal_failed" in self.senses.truths(event.signal.name)
+        hindered = any(each.blocked for each in route.circuits) or not all(
+            it.points.detected for it in _lies(event)
+        )
+        if not (failed or hindered or self.route_set(event.signal)):
+            self.broken("needless", event.cause("locked"), signal=event.signal.name)
 
 
 class CallOnHeld(Rule):

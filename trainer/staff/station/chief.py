@@ -15,6 +15,8 @@ FIRST_ORDER = 11
 SWITCHING: Seconds = 8
 CLEARING: Seconds = 30
 HOLDING: Seconds = 25
+# How long the dispatcher waits for a word that trains are standing for.
+PATIENCE: Seconds = 120
 
 Deed = Callable[[], object]
 
@@ -34,6 +36,7 @@ class Chief:
         self._held_from: Seconds = 0.0
         self._expected: set[str] = set()
         self._noted: set[object] = set()
+        self._reminded: Seconds = 0.0
         self._read = 0
 
     @property
@@ -109,10 +112,22 @@ class Chief:
         for entry in [each for each in self._pending if each[0]()]:
             self._pending.remove(entry)
             entry[1]()
+        self._remind()
         for track in self._territory.platforms:
             train = self._territory.arriving(track)
             if train and train.wrong_way and train.partner is None and not train.standing:
                 self.receive(train.number)
+
+    def _remind(self) -> None:
+        """So that a run never hangs on a word that no rule asks for."""
+        post = self.post
+        cut = any(each.command == "power" for _time, each in post.commands) or post.told("rail_dead")
+        dead = cut and not all(self._territory.platform_section(it).haul.power_on for it in ("1", "2"))
+        if not (self._once_protected or (dead and not self._pending)) or post.officer.busy_with:
+            self._reminded = post.time
+        elif elapsed(self._reminded, post.time) >= PATIENCE:
+            self._reminded = post.time
+            self.say("is_it_protected" if self._once_protected else "is_it_clear")
 
     def _light_for(self, failed: str) -> None:
         """irp:III.6.3."""

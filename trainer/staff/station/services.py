@@ -10,6 +10,8 @@ from trainer.world.units import Seconds, elapsed
 
 # An estimate.
 MENDING: Seconds = 20
+# A driver whom the officer has stopped asks again after this long.
+PATIENCE: Seconds = 150
 _STOPS = ("officer.tell.stop", "officer.tell.route_change", "officer.tell.points_change")
 
 
@@ -20,6 +22,7 @@ class Services:
         self.mechanic_here = False
         self._reported: dict[str, Seconds] = {}
         self._stopping: set[str] = set()
+        self._standing: dict[str, Seconds] = {}
         self._read = 0
 
     @property
@@ -35,7 +38,12 @@ class Services:
         for train in sorted(self._stopping):
             if post.railway.trains[train].standing:
                 self._stopping.remove(train)
+                self._standing[train] = post.time
                 post.note(train, "officer.driver.stopped", {})
+        for train, since in self._standing.items():
+            if elapsed(since, post.time) >= PATIENCE:
+                self._standing[train] = post.time
+                post.note(train, "officer.driver.waiting", {})
         for device, since in list(self._reported.items()):
             if not self.mechanic_here:
                 self._reported[device] = post.time
@@ -47,8 +55,9 @@ class Services:
         post, facts = self._post, message.fields
         if message.kind in _STOPS:
             self._stopping.add(message.to)
-        elif message.kind == "officer.tell.proceed":
+        elif message.kind in ("officer.tell.proceed", "officer.tell.shunt"):
             self._stopping.discard(message.to)
+            self._standing.pop(message.to, None)
         elif message.kind == "officer.tell.ask_warning":
             has = any(each.kind == "written_warning" for each in post.railway.inboxes[message.to])
             post.note(message.to, f"officer.driver.{'has' if has else 'no'}_warning", {})

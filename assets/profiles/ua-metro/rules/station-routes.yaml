@@ -248,8 +248,8 @@ post-right-authority:
     uk: "Не той вид дозволу"
     en: "The wrong kind of authority"
   statement:
-    uk: "Наказ чи усне розпорядження — лише коли запрошувальний сигнал не діє; ручний сигнал — коли неможливе й розпорядження. Сам черговий дозволяє тільки маневри."
-    en: "An order or oral instruction is for when the call-on does not work, and a hand signal for when that is impossible too. The officer alone may authorise only a shunt."
+    uk: "Запрошувальний сигнал — лише коли світлофор не відкривається; наказ чи усне розпорядження — коли не діє запрошувальний; ручний сигнал — коли неможливе й розпорядження. Сам черговий дозволяє тільки маневри."
+    en: "The call-on is for a signal that will not clear, an order or oral instruction for when the call-on does not work, and a hand signal for when that is impossible too. The officer alone may authorise only a shunt."
   reason:
     uk: "Кожен наступний спосіб більше залежить від того, чи правильно зрозуміли одне одного люди."
     en: "Each further means leans more on people understanding one another."
@@ -257,6 +257,9 @@ post-right-authority:
     default:
       uk: "Запрошувальний сигнал світлофора {signal} був справний."
       en: "The call-on of signal {signal} was in working order."
+    needless:
+      uk: "Світлофор {signal} відкрився б і сам, якби було задано маршрут."
+      en: "Signal {signal} would have cleared had its route been set."
     train:
       uk: "Поїзду біля {signal} дано маневровий дозвіл замість наказу ДЦХ."
       en: "The train at {signal} was given a shunter's authority instead of the dispatcher's order."
