@@ -1,8 +1,10 @@
 """The station officer's screen, worked by mouse."""
 
+from itertools import combinations
+
 import pytest
 
-from tests.lessons import sampled
+from tests.lessons import sampled, write_lesson
 from tests.window.keyboard import User
 from trainer.scenario.lessons import all_lessons
 from trainer.window.station.menu import TABS
@@ -105,3 +107,15 @@ def test_a_press_on_the_panel_writes_the_device_in_an_open_form():
     user.click(("report", "fault", "dispatcher"))
     user.click(("look", "device", "ЦН-53"))
     assert user.app.screen.form.values == {"device": "ЦН-53"}
+
+
+@pytest.mark.parametrize("station", ["Північна", "Вузлова", "Деповська"])
+def test_no_signal_or_points_hide_another_on_a_crowded_panel(station, tmp_path):
+    user = User((1280, 720))
+    keys = {"start": {"station": "Паркова"}, "goal": {"arrive": "Річкова"}, "workplace": {"station": station}}
+    user.take_over(write_lesson(tmp_path, map="training-line", seat="station", **keys))
+    territory = user.app.screen.post.territory
+    ids = [("look", "device", name) for name in (*territory.signals, *territory.points)]
+    boxes = [each.rect for each in user.app.screen.ui.controls if each.id in ids]
+    assert len(boxes) == len(ids) > 4
+    assert [one for one, other in combinations(boxes, 2) if one.colliderect(other)] == []

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 
 from pygame import FRect
 
@@ -20,6 +21,10 @@ FACE = (30, 38, 40)
 IDLE, LOCKED, OCCUPIED = (84, 96, 100), (238, 236, 220), (255, 70, 58)
 # The throat takes this share of the width at least, so that its points can be told apart.
 THROAT_SHARE = 0.34
+# Where else a label may stand when its own place is taken, the nearest first.
+_SHIFTS = sorted(
+    product(range(-120, 121, 8), range(-72, 73, 12)), key=lambda by: abs(by[0]) + 1.5 * abs(by[1])
+)
 _BOARDS = {"stop": "red", "slow": "yellow", "clear": "green"}
 
 
@@ -31,6 +36,7 @@ class Diagram:
         places = [each.at for each in territory.points.values()]
         self._throat = (min(places) - 12, max(places) + 20) if places else (territory.low, territory.low)
         self._rect = FRect()
+        self._taken: list[FRect] = []
 
     def state(self) -> object:
         post, territory = self._post, self._post.territory
@@ -85,6 +91,7 @@ class Diagram:
 
     def paint(self, canvas: Canvas, rect: FRect, chosen: str | None, hinted: set[str]) -> None:
         self._rect, territory = rect, self._post.territory
+        self._taken = []
         canvas.box(rect, FACE)
         self._paint_heading(canvas, rect)
         for track in territory.platforms:
@@ -92,10 +99,21 @@ class Diagram:
         for circuit in territory.circuits.values():
             self._paint_circuit(canvas, circuit, chosen, hinted)
         self._paint_lineside(canvas)
-        for points in territory.points.values():
-            self._paint_points(canvas, points, chosen, hinted)
         for signal in territory.signals.values():
             self._paint_signal(canvas, signal, chosen, hinted)
+        for points in territory.points.values():
+            self._paint_points(canvas, points, chosen, hinted)
+
+    def _free_place(self, box: FRect, margin: float) -> FRect:
+        """The nearest to `box` that is clear of the tracks and of every other label."""
+        room = FRect(self._rect.x, self._rect.y + 26, self._rect.w, self._rect.h - 26)
+        places = (box.move(by) for by in _SHIFTS)
+        free = (
+            it for it in places if room.contains(it) and it.inflate(margin, 0).collidelist(self._taken) < 0
+        )
+        place = next(free, box)
+        self._taken.append(place.inflate(margin, 2))
+        return place
 
     def _announced(self, track: str) -> tuple[str, int] | None:
         train = self._post.territory.arriving(track)
@@ -133,6 +151,7 @@ class Diagram:
         left, right = (self._x(territory.centre + side * PLATFORM_LENGTH / 2) for side in (-1, 1))
         edge = FRect(left, self._y(track) + inward * 22 - 8, right - left, 16)
         live = territory.platform_section(track).haul.live
+        self._taken.append(edge)
         canvas.box(edge, (58, 66, 68), 3)
         words = _("track {track}").format(track=track) + ("" if live else f" · {_('rail off')}")
         canvas.text(
@@ -163,6 +182,7 @@ class Diagram:
             canvas.line(
                 [(x + gap[0], y), (to_x - gap[1], to_y)], IDLE if leg else colour, 4 if crossing else 5
             )
+        self._taken.append(FRect(left, self._y(plain[0].track) - 9, right - left, 18))
         if right - left < 24:
             return
         longest = max(plain, key=lambda each: self._x(each.high) - self._x(each.low))
@@ -185,11 +205,13 @@ class Diagram:
         main = track in MAIN_TRACKS
         y += self._outward(track) * 24 if main else -22
         lit = ("white" if signal.role == "shunting" else "green") if shown["open"] else "red"
-        words = signal.name + (" А" if shown["automatic"] else "")
+        words = signal.name + " А" * shown["automatic"]
         # A main track's signal is labelled behind its mast, away from the points that it guards.
-        width, side = canvas.measure(words, 11.5, "bold") + 46, -way if main else 1
+        width, side = canvas.measure(signal.name, 11.5, "bold") + 55, -way if main else 1
         box = FRect(min(x - side * 6, x + side * (width - 6)), y - 11, width, 22)
-        canvas.line([(x, y), (x, self._y(track))], theme.QUIET)
+        place = self._free_place(box, 14)
+        mast, x, y, box = (x, self._y(track)), x + place.x - box.x, place.centery, place
+        canvas.line([(x, y), mast], theme.QUIET)
         canvas.box(box, theme.WELL, 5)
         lamp = (x + side * 6, y)
         canvas.disc(lamp, 6.5, theme.LAMPS[lit])
@@ -217,6 +239,10 @@ class Diagram:
         box = FRect(
             x - 8 if track in MAIN_TRACKS or mate.at <= points.at else x + 8 - width, y - 10, width, 20
         )
+        place = self._free_place(box, 2)
+        if place != box:
+            canvas.line([place.center, (x, self._y(track))], theme.EDGE)
+        box, y = place, place.centery
         canvas.box(box, theme.WELL, 5)
         canvas.text(mark, (box.x + 10, y), 14, ink, "bold", "center")
         canvas.text(points.name, (box.x + 20, y), 11.5, theme.TEXT, "bold")
