@@ -40,6 +40,8 @@ signals:
   - {name: НО, track: 1, at: 8261, kind: semi_automatic, role: entrance}
   - {name: НО1, track: 1, at: 9161, kind: semi_automatic}
   - {name: М3, track: 3, at: 9600, kind: semi_automatic, facing: up}
+  - {name: М4, track: 3, at: 9654, kind: semi_automatic, facing: down}
+  - {name: М6, track: 5, at: 9704, kind: semi_automatic, facing: down}
   - {name: ЧО2, track: 2, at: 9039, kind: semi_automatic}
   - {name: "14", track: 2, at: 8139}
   - {name: "12", track: 2, at: 7239}

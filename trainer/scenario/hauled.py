@@ -36,17 +36,20 @@ def is_hauled(spec: LessonFile, plan: MapFile) -> bool:
     return spec.seat == WORKS_DRIVER or plan.main_line
 
 
+def fits(key: str, value: object, spec: LessonFile, plan: MapFile) -> bool:
+    """Whether the lesson's cab can play the deed that has this key and value."""
+    if not is_hauled(spec, plan):
+        return (key, value) not in _HAULED_ONLY
+    allowed = (_ON_A_RAILWAY if plan.main_line else _AT_NIGHT).get(key, ())
+    return allowed is None or value in allowed
+
+
 def unfit_deed(where: Location, deed: deeds.Deed, spec: LessonFile, plan: MapFile) -> Faults:
     key, value = next((key, value) for key, value in deed if key in deeds.DEEDS and value is not None)
-    if is_hauled(spec, plan):
-        allowed = (_ON_A_RAILWAY if plan.main_line else _AT_NIGHT).get(key, ())
-        fits = allowed is None or value in allowed
-    else:
-        fits = (key, value) not in _HAULED_ONLY
     idle = "speed" if is_hauled(spec, plan) else "slip"
     if (key, value) == ("dispatcher", "send_back") and getattr(deed, idle) is not None:
         yield (*where, idle), _("«{key}» does not apply to this lesson's train. Remove it.").format(key=idle)
-    if not fits:
+    if not fits(key, value, spec, plan):
         message = _("«{key}: {value}» cannot be played in this lesson's cab. Choose another event.")
         yield (*where, key), message.format(key=key, value=value)
 

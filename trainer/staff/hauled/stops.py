@@ -70,7 +70,9 @@ def forced_stop(plan: Plan) -> None:
         plan.halt()
         _secure(plan)
         silent = plan.late("skip-stop-report", memory.stood_since, plan.figures.report_time + 30)
-        if not silent and (failed or not view.hazards):
+        # The report of an obstacle, made at the stand, tells of the stop too.
+        untold = any(("hazard", each["id"]) not in memory.told for each in view.hazards)
+        if not (silent or untold):
             plan.report("stop", N_("Report the stop, and where you stand."), topic="stop", picket=view.picket)
     if failed and view.standing and not memory.help_asked:
         late = plan.late("late-request", memory.stood_since, plan.figures.prepare_time + 30)

@@ -79,8 +79,12 @@ class Papers:
         if paper is None:
             return
         form, printed = self._attempt.lesson.profile.about.forms.get(paper.kind), _PRINTED.get(paper.kind)
+        labels = _BLANKS
+        if self._attempt.railway.line.main_line:  # its one paper is a permit, and no copy of an order
+            printed = N_("Permit to leave past an exit signal at danger.")
+            labels = _BLANKS | {"order": N_("Permit No.")}
         text = _(printed) if printed else str(self._attempt.words(paper))
-        blanks = [(_(_BLANKS.get(name, plain(name))), show(value)) for name, value in paper.fields.items()]
+        blanks = [(_(labels.get(name, plain(name))), show(value)) for name, value in paper.fields.items()]
         blanks.append(
             (
                 _("Handed over at") if paper.kind in PAPERS else _("Received at"),

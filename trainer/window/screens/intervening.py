@@ -12,6 +12,7 @@ from trainer.content.text import minutes
 from trainer.exams.refusal import RefusedError
 from trainer.scenario.attempt import Attempt
 from trainer.scenario.deeds import DEVICE_OF
+from trainer.scenario.hauled import fits
 from trainer.window import theme
 from trainer.window.exams.page import Buttons, Column, Form, Page
 from trainer.window.screen import Navigator, Notice
@@ -42,8 +43,10 @@ class Console(Page):
     def fill(self, column: Column) -> None:
         column.say(_("A run that you change is graded as usual, but does not count toward the course."))
         column.label(_("Bring about"))
-        for title, troubles in _groups().items():
-            column.row(("group", title), title, "›", partial(self._list, title, troubles))
+        lesson = self._attempt.lesson
+        for title, group in _groups().items():
+            if troubles := [each for each in group if fits(*each, lesson.spec, lesson.map.spec)]:
+                column.row(("group", title), title, "›", partial(self._list, title, troubles))
         if faults := self._attempt.stage.script.faults:
             column.label(_("Faults in force"))
         for fault in faults:
