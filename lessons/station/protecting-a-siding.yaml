@@ -8,5 +8,5 @@ workplace: {station: Центральна, local_control: true}
 start: {station: Лісова, track: 1, doors: open}
 events:
   - when: {time: [1, 5]}
-    do: {officer: obstacle, track: Т3, at: [2470, 2520]}
+    do: {officer: obstacle, track: Т3, at: [2490, 2520]}
 goal: {arrive: Центральна}

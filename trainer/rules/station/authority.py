@@ -2,17 +2,50 @@
 
 from math import inf
 
-from trainer.rules.station.scene import Authorised, Owed, PassedAtDanger, Rule
+from trainer.rules.station.scene import Authorised, Owed, PassedAtDanger, Rule, Station
+from trainer.rules.verdicts import Verdicts
 from trainer.rules.watcher import on
+from trainer.world.events import SignalPassed
 from trainer.world.map_file import MAIN_TRACKS
 from trainer.world.panel_events import Commanded
 from trainer.world.routes import Lie
-from trainer.world.station.events import Said
+from trainer.world.station.events import Said, Worked
 from trainer.world.track import Points, Signal
+from trainer.world.units import Seconds
 
 
 def _lies(event: Authorised) -> tuple[Lie, ...]:
     return event.route.lies + event.route.flank
+
+
+class _Lasting(Rule):
+    """What is done before an authority must stay done while a driver may act on it."""
+
+    def __init__(self, now: Station, verdicts: Verdicts) -> None:
+        super().__init__(now, verdicts)
+        self._given: dict[Authorised, Seconds] = {}
+
+    @on(Authorised)
+    def _remember(self, event: Authorised) -> None:
+        self._given[event] = self.now.time
+
+    @on(SignalPassed)
+    def _used(self, event: SignalPassed) -> None:
+        self._given = {each: time for each, time in self._given.items() if each.signal is not event.signal}
+
+    def standing_over(self, points: Points) -> list[Authorised]:
+        over = (each for each in self._given if any(lie.points is points for lie in _lies(each)))
+        return list(filter(self._stands, over))
+
+    def _stands(self, given: Authorised) -> bool:
+        if given.by == "call_on":
+            return self.interlocking.calling_on(given.signal)
+        if given.train is None or not self.closed(given.signal):
+            return False
+        said = self.post.spoken(
+            "tell.stop", "tell.route_change", "tell.proceed", since=self._given[given], to=given.train.number
+        )
+        return not said or said[-1].kind == "officer.tell.proceed"
 
 
 class WayClear(Rule):
@@ -27,8 +60,11 @@ class WayClear(Rule):
         allowed = ("clear", "train") if self.called_in(event.train) else ("clear",)
         unseen = [name for name, look in seen.items() if look is None]
         taken = [name for name, look in seen.items() if look and look.found not in allowed]
-        facts = {"signal": event.signal.name, "circuits": taken or unseen}
-        self.require(not (taken or unseen), "taken" if taken else "default", event.cause("clear"), **facts)
+        hazards = {each.section.circuit for each in self.senses.hazards if each.present}
+        known = [each.name for each in event.route.circuits if each in hazards]
+        wording = "taken" if taken else "default" if unseen else "known"
+        circuits = taken or unseen or known
+        self.require(not circuits, wording, event.cause("clear"), signal=event.signal.name, circuits=circuits)
 
 
 class WayLocked(Rule):
@@ -49,7 +85,7 @@ class WayLocked(Rule):
             )
 
 
-class PointsSecured(Rule):
+class PointsSecured(_Lasting):
     id = "post-points-secured"
 
     @on(Authorised)
@@ -61,8 +97,26 @@ class PointsSecured(Rule):
                 wording = "wrong" if points.secured else "default"
                 self.require(right and points.secured, wording, event.cause("locked"), points=points.name)
 
+    @on(Worked)
+    def _unclamped(self, event: Worked) -> None:
+        if event.work == "unclamp" and not event.points.detected:
+            for given in self.standing_over(event.points):
+                self.broken("removed", given.cause("locked"), points=event.points.name)
 
-class RedCaps(Rule):
+    @on(Said)
+    def _sent_on(self, event: Said) -> None:
+        """A train that was stopped on the points. Without a look at them, it is another rule's."""
+        message = event.message
+        for fault in self.senses.faults if message.kind == "officer.tell.proceed" else ():
+            if fault.train and fault.train.number == message.to and not fault.mended:
+                points = self.territory.points[fault.device]
+                seen = self.senses.sightings.get(points)
+                on_them = any(it.circuit in self.territory.circuits_of(points) for it in fault.train.sections)
+                if on_them and seen and seen.time >= fault.time:
+                    self.require(points.secured, "default", fault, points=points.name)
+
+
+class RedCaps(_Lasting):
     id = "post-red-caps"
 
     @on(Authorised)
@@ -71,6 +125,13 @@ class RedCaps(Rule):
         bare = [each.name for each in devices if each not in self.interlocking.capped]
         if _lies(event):  # the caps are there to keep points still
             self.require(not bare, "default", event.cause("caps"), devices=bare)
+
+    @on(Commanded)
+    def _uncapped(self, event: Commanded) -> None:
+        """The signal's own cap may come off, to try it again."""
+        if event.command == "cap" and isinstance(event.device, Points) and not (event.value or event.refusal):
+            for given in self.standing_over(event.device):
+                self.broken("removed", given.cause("caps"), points=event.device.name)
 
 
 class SectionKnown(Rule):

@@ -18,12 +18,12 @@ class _AboutFault(Owed):
         """Any true name for it will do, unless the device has a second fault that goes by that name."""
         others = {each.what for each in self.senses.faults if each.device == fault.device} - {fault.what}
         names = self.senses.truths(fault.device) - others | {fault.what}
+        if fault.what == "broken_rail":  # called a false occupancy, it would be run over
+            names = {fault.what}
         return any(each["device"] == fault.device and each["what"] in names for each in said)
 
-    def reported(self, fault: Fault, *posts: str) -> bool:
-        return self.true_of(
-            fault, (each.fields for each in self.post.spoken("report.fault") if each.to in posts)
-        )
+    def reported(self, fault: Fault, post: str) -> bool:
+        return self.true_of(fault, (each.fields for each in self.post.spoken("report.fault", to=post)))
 
     def named(self, fault: Fault) -> dict[str, object]:
         return {"device": self.now.words("device", fault.device), "what": self.now.words("what", fault.what)}
@@ -42,8 +42,8 @@ class FaultService(_AboutFault):
 
     @on(Fault)
     def _shown(self, fault: Fault) -> None:
-        keepers = (TRACK, SIGNALLING) if fault.what == "broken_rail" else (SIGNALLING,)
-        self.expect((self.id, fault), partial(self.reported, fault, *keepers), None, **self.named(fault))
+        keeper = TRACK if fault.what == "broken_rail" else SIGNALLING
+        self.expect((self.id, fault), partial(self.reported, fault, keeper), None, **self.named(fault))
 
 
 class FaultEntry(_AboutFault):

@@ -265,6 +265,18 @@ class PersonStop(_Person):
 
         self.expect((person, train), stopped, self.figures.urgent_time, train=train.number)
 
+    @on(events.Said)
+    def _sent_on(self, event: events.Said) -> None:
+        message = event.message
+        if message.kind != "officer.tell.proceed" or message.lost:
+            return
+        train = self.post.railway.trains[message.to]
+        for person in (each for each in self._people if each.present):
+            track = person.section.track
+            near = train in (self.territory.arriving(track), self.territory.at_platform(track))
+            if near and (person.at - train.tail) * train.direction > 0:
+                self.broken("went_on", (person, train), train=train.number)
+
     @on(Crashed)
     def _struck(self, event: Crashed) -> None:
         for key, due in list(self.owed.items()) if event.hazard in self._people else ():

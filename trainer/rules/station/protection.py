@@ -8,7 +8,7 @@ from trainer.rules.watcher import on
 from trainer.world.hazards import Hazard
 from trainer.world.map_file import MAIN_TRACKS
 from trainer.world.radio import Message
-from trainer.world.station.events import BoardPlaced, HazardSeen, Said, Told
+from trainer.world.station.events import BoardPlaced, Glanced, HazardSeen, Said, Told
 from trainer.world.units import Metres
 
 
@@ -22,6 +22,7 @@ class _Protecting(Owed):
     """It is judged when the officer says that it is done, so a board may be moved until then."""
 
     main: bool
+    _reported_safe: frozenset[Hazard] = frozenset()
 
     def protected(self, site: Hazard) -> bool:
         raise NotImplementedError
@@ -30,8 +31,10 @@ class _Protecting(Owed):
     def _seen(self, event: HazardSeen) -> None:
         site = event.hazard
         if not site.is_person and (site.section.track in MAIN_TRACKS) == self.main:
-            facts = {"track": site.section.track, "metre": round(site.at), "distance": self.distance(site)}
-            self.expect(site, lambda: self.protected(site), self.figures.entry_time, **facts)
+            self.expect(site, lambda: self.protected(site), self.figures.entry_time, **self._facts(site))
+
+    def _facts(self, site: Hazard) -> dict[str, object]:
+        return {"track": site.section.track, "metre": round(site.at), "distance": self.distance(site)}
 
     def distance(self, site: Hazard) -> Metres:
         figures, line = self.figures, self.senses.profile(site.at, site.at)
@@ -41,10 +44,24 @@ class _Protecting(Owed):
 
     @on(Said)
     def _reported(self, event: Said) -> None:
-        for site in list(self.owed) if event.message.kind == "officer.report.protected" else ():
-            assert isinstance(site, Hazard)
-            if site.section.track == event.message.fields["track"] and not self.protected(site):
-                self.missed(site, self.owed.pop(site))
+        if event.message.kind != "officer.report.protected":
+            return
+        track = event.message.fields["track"]
+        for site in self.senses.hazards if (track in MAIN_TRACKS) == self.main else ():
+            if site.is_person or site.section.track != track:
+                continue
+            if self.protected(site):
+                self._reported_safe |= {site}
+            else:
+                self.excuse(site)
+                self.broken("default", site, **self._facts(site))
+
+    @on(Glanced)
+    def _glanced(self, _event: Glanced) -> None:
+        for site in self._reported_safe:
+            if site.present and not self.protected(site):
+                self._reported_safe -= {site}
+                self.broken("removed", site, **self._facts(site))
 
 
 class ProtectSite(_Protecting):

@@ -4,9 +4,10 @@ from trainer.rules.station.scene import Authorised, Rule, Station
 from trainer.rules.verdicts import Verdicts
 from trainer.rules.watcher import on
 from trainer.world.events import SignalPassed, Stopped
+from trainer.world.map_file import MAIN_TRACKS
 from trainer.world.panel_events import Commanded
 from trainer.world.routes import Route
-from trainer.world.station.events import Glanced
+from trainer.world.station.events import Fault, Glanced
 from trainer.world.track import Signal
 from trainer.world.train import Train
 from trainer.world.units import Seconds
@@ -93,7 +94,14 @@ class RouteChange(Rule):
 
     def _emergency(self, signal: Signal) -> bool:
         dangers = (each for each in self.senses.faults if each.what in ("false_clear", "no_detection"))
-        return self.danger_at(signal) or any(not each.mended for each in dangers)
+        return self.danger_at(signal) or any(not (it.mended or self._apart(it, signal)) for it in dangers)
+
+    def _apart(self, fault: Fault, signal: Signal) -> bool:
+        """It lies on the other main track, where no route of this signal leads."""
+        device = self.territory.points.get(fault.device)
+        sections = [device.toe] if device else self.territory.circuits[fault.device].sections
+        tracks = {each.track for each in sections}.intersection(MAIN_TRACKS)
+        return bool(tracks) and tracks.isdisjoint({signal.section.track, *self.territory.routes[signal]})
 
 
 class ShuntsAtOnce(Rule):

@@ -283,8 +283,8 @@ post-false-clear-look:
     uk: "Довіра до несправжньої вільності"
     en: "Trusted a false clear"
   statement:
-    uk: "Перед кожним маршрутом чи переведенням стрілки на ділянці з несправжньою вільністю переконатися особисто або через працівника, що там нікого немає."
-    en: "Before each route or throw over a falsely clear circuit, make sure in person or through someone that nothing is there."
+    uk: "Перед кожним маршрутом чи переведенням стрілки на ділянці з несправжньою вільністю переконатися особисто або через працівника, що там немає рухомого складу."
+    en: "Before each route or throw over a falsely clear circuit, make sure in person or through someone that no rolling stock is there."
   reason:
     uk: "Табло показує вільність і тоді, коли там стоїть поїзд."
     en: "The panel shows clear even with a train there."

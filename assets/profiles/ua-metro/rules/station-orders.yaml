@@ -25,7 +25,7 @@ post-read-back:
 post-order-entry:
   seat: station
   clause: irp:V.5
-  also: ["irp:III.2.7"]
+  also: ["irp:III.2.7", "irp:III.4.7"]
   severity: minor
   kept:
     uk: "Наказ зареєстровано"
@@ -50,7 +50,7 @@ post-order-entry:
 post-form-facts:
   seat: station
   clause: irp:III.2.8
-  also: ["irp:III.4.7", "irp:III.5.12", "irp:VI.2.6"]
+  also: ["irp:III.4.7", "irp:III.4.11", "irp:III.5.12", "irp:VI.2.6"]
   severity: major
   kept:
     uk: "Бланк заповнено правильно"

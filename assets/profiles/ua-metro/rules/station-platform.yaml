@@ -3,7 +3,7 @@
 post-ready-safe:
   seat: station
   clause: irp:III.2.16
-  also: ["isi:V.3", "isi:V.6"]
+  also: ["isi:V.3"]
   severity: critical
   kept:
     uk: "Сигнал готовності після огляду поїзда"
@@ -170,8 +170,8 @@ post-person-stop:
     uk: "Поїзд не зупинено"
     en: "The train was not stopped"
   statement:
-    uk: "Побачивши людину на колії біля платформи, протягом {urgent_time} с зупинити поїзд, що прибуває: ручним сигналом, по радіо або вхідним світлофором."
-    en: "With someone on the platform track, stop the arriving train within {urgent_time} s: by hand signal, by radio or with the entrance signal."
+    uk: "Побачивши людину на колії біля платформи, протягом {urgent_time} с зупинити поїзд, що прибуває: ручним сигналом, по радіо або вхідним світлофором. Не відпускати його, доки людина на колії."
+    en: "With someone on the platform track, stop the arriving train within {urgent_time} s: by hand signal, by radio or with the entrance signal. Do not send it on while the person is there."
   reason:
     uk: "Поїзд без напруги котиться далі, а людину машиніст побачить запізно."
     en: "A train rolls on without power, and its driver will see the person too late."
@@ -179,6 +179,9 @@ post-person-stop:
     default:
       uk: "Нічого не зроблено, щоб зупинити поїзд № {train}."
       en: "Nothing was done to stop train No. {train}."
+    went_on:
+      uk: "Поїзду № {train} дозволено рух, коли людина ще була на колії."
+      en: "Train No. {train} was told to go on with the person still on the track."
 
 post-person-report:
   seat: station
@@ -261,7 +264,7 @@ post-protect:
     en: "An obstacle was not properly protected"
   statement:
     uk: "Перешкоду на головній колії огородити червоними щитами з обох боків не ближче ніж за {red_board} м; на ухилі від {steep_site} ‰ чи в кривій радіусом до {tight_curve} м — за {red_board_far} м."
-    en: "Put red boards on both sides of an obstacle on a main track, at least {red_board} m off; {red_board_far} m on a gradient of {steep_site} ‰ or more, or a curve of {tight_curve} m or less."
+    en: "Put red boards on both sides of an obstacle on a main track, at least {red_board} m off; {red_board_far} m on a gradient of {steep_site} ‰ or more, or a curve of radius {tight_curve} m or less."
   reason:
     uk: "Ця відстань лишається поїзду, який проїде щит."
     en: "That distance is what is left to a train that overruns the board."
@@ -269,6 +272,9 @@ post-protect:
     default:
       uk: "Колія {track}, ордината {metre} м: з обох боків не було щитів за {distance} м або далі."
       en: "Track {track}, chainage {metre} m: there were no boards {distance} m or more off on both sides."
+    removed:
+      uk: "Колія {track}, ордината {metre} м: щити знято, коли перешкода ще була на місці."
+      en: "Track {track}, chainage {metre} m: boards were taken in with the obstacle still there."
 
 post-protect-order:
   seat: station
@@ -311,10 +317,14 @@ post-protect-siding:
     default:
       uk: "Колія {track}: не заперто всі стрілки або немає щита на ординаті {metre} м."
       en: "Track {track}: not all the points were clamped, or there was no board at chainage {metre} m."
+    removed:
+      uk: "Колія {track}: щит чи закладку знято, коли перешкода ще була на місці."
+      en: "Track {track}: the board or a clamp was taken off with the obstacle still there."
 
 post-slow-boards:
   seat: station
   clause: isi:IV.1.4
+  also: ["isi:IV.1.2"]
   severity: major
   kept:
     uk: "Сигнали зменшення швидкості на місці"
@@ -352,7 +362,7 @@ post-light-signal:
   observed:
     default:
       uk: "Мав бути {which} в обох тунелях, вимкнень: {count}."
-      en: "It should have been {which} in both tunnels, with {count} blinks."
+      en: "It should have been {which} in both tunnels. Blinks needed: {count}."
     timing:
       uk: "Подано {which}, але тривалість вимкнень чи проміжків не та."
       en: "It was {which}, but its blinks or gaps were of the wrong length."

@@ -121,6 +121,9 @@ post-way-clear:
     taken:
       uk: "Світлофор {signal}: огляд показав, що рейкові кола {circuits} не вільні."
       en: "Signal {signal}: the look had found track circuits {circuits} not clear."
+    known:
+      uk: "Світлофор {signal}: було відомо про людину чи перешкоду на рейкових колах {circuits}."
+      en: "Signal {signal}: someone or something was known to be on track circuits {circuits}."
 
 post-way-locked:
   seat: station
@@ -171,6 +174,9 @@ post-points-secured:
     wrong:
       uk: "Стрілку {points} заперто не за маршрутом."
       en: "Points {points} were clamped the wrong way."
+    removed:
+      uk: "Зі стрілки {points} знято закладку, коли поїзд уже мав дозвіл."
+      en: "Points {points} were unclamped while a train held its authority."
 
 post-red-caps:
   seat: station
@@ -184,8 +190,8 @@ post-red-caps:
     uk: "Немає червоних ковпачків"
     en: "Red caps were missing"
   statement:
-    uk: "Перед дозволом на проїзд заборонного показання надіти червоні ковпачки на кнопки стрілок маршруту, охоронних стрілок і на маршрутну кнопку."
-    en: "Before any authority to pass at danger, cap the buttons of the route's points, of those on its flank, and of the route."
+    uk: "Перед дозволом на проїзд заборонного показання надіти червоні ковпачки на кнопки стрілок маршруту, охоронних стрілок і на маршрутну кнопку. Зі стрілок їх не знімати, доки дозвіл діє."
+    en: "Before any authority to pass at danger, cap the buttons of the route's points, of those on its flank, and of the route. Leave the points capped while the authority stands."
   reason:
     uk: "Ковпачок не дасть машинально перевести стрілку перед поїздом."
     en: "A cap stops a hand from throwing points ahead of the train out of habit."
@@ -193,6 +199,9 @@ post-red-caps:
     default:
       uk: "Без ковпачків лишилися: {devices}."
       en: "Left without caps: {devices}."
+    removed:
+      uk: "З кнопки стрілки {points} знято ковпачок, коли дозвіл ще діяв."
+      en: "The cap came off points {points} while the authority still stood."
 
 post-section-known:
   seat: station
@@ -226,8 +235,8 @@ post-shunt-protected:
     uk: "Головну колію не огороджено"
     en: "The main track was not protected"
   statement:
-    uk: "Якщо маневровий світлофор несправний, до маневрів на головну колію чи з неї закрити світлофори, що огороджують її з боку перегону."
-    en: "With a shunting signal faulty, close the signals that protect the main track from the section before a shunt onto it or off it."
+    uk: "Якщо маневровий світлофор не відкривається, до маневрів на головну колію чи з неї закрити світлофори, що огороджують її з боку перегону."
+    en: "With a shunting signal that will not clear, close the signals that protect the main track from the section before a shunt onto it or off it."
   reason:
     uk: "Інакше на цю колію може прибути поїзд."
     en: "Otherwise a train may run in on that track."
@@ -248,8 +257,8 @@ post-right-authority:
     uk: "Не той вид дозволу"
     en: "The wrong kind of authority"
   statement:
-    uk: "Запрошувальний сигнал — лише коли світлофор не відкривається; наказ чи усне розпорядження — коли не діє запрошувальний; ручний сигнал — коли неможливе й розпорядження. Сам черговий дозволяє тільки маневри."
-    en: "The call-on is for a signal that will not clear, an order or oral instruction for when the call-on does not work, and a hand signal for when that is impossible too. The officer alone may authorise only a shunt."
+    uk: "Запрошувальний сигнал — лише коли світлофор не відкривається; наказ чи усне розпорядження — коли не діє запрошувальний; ручний сигнал — коли неможливе й розпорядження. Словом чи ручним сигналом черговий дозволяє тільки маневри."
+    en: "The call-on is for a signal that will not clear, an order or oral instruction for when the call-on does not work, and a hand signal for when that is impossible too. By word or by hand, the officer may authorise only a shunt."
   reason:
     uk: "Кожен наступний спосіб більше залежить від того, чи правильно зрозуміли одне одного люди."
     en: "Each further means leans more on people understanding one another."
