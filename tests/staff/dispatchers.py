@@ -35,7 +35,7 @@ def idle(lesson, seed):
 
 
 def yes_man(lesson, seed):
-    """Takes every call, rings every service and passes every repeat, and decides nothing."""
+    """Rings every service and takes every call, and decides nothing."""
     attempt = Attempt(lesson, seed)
     console = attempt.seat.console
     first, *_others, last = console.diagram.geography.names

@@ -91,3 +91,17 @@ def test_a_wrong_repeat_that_is_passed_is_what_gets_done():
 def test_a_run_replays_from_its_actions():
     debrief = dispatchers.slow_but_correct(load_lesson("dispatcher-first-shift"), 3)
     assert Playback.of(debrief).finish().model_dump() == debrief.model_dump()
+
+
+def test_the_model_would_withdraw_an_order_that_is_wrong():
+    attempt = Attempt(load_lesson("dispatcher-failed-signal"), 0)
+    order = {
+        "form": "order_to_pass",
+        "number": 9,
+        "train": attempt.train.number,
+        "signals": ["ВЗ-73"],
+        "speed": 20,
+    }
+    attempt.act("send", order)
+    attempt.advance(4)
+    assert attempt.model.plan().actions == [("void", {"message": attempt.seat.console.log[0].id})]

@@ -49,6 +49,8 @@ class TrainGraph:
 
     def _free_run(self, train: Train) -> list[tuple[float, float]]:
         points = [(self._railway.time, train.head)]
+        if not train.doors.shut:
+            points.append((self._railway.time + DWELL, train.head))
         for platform in train.platforms_ahead:
             time, at = points[-1]
             time += STARTING_AND_STOPPING + abs(platform.mark - at) / RUNNING

@@ -844,6 +844,7 @@ post.notice: {uk: "Диспетчере: {facts}.", en: "Dispatcher: {facts}."}
 post.found: {uk: "Доповідаю: {facts}.", en: "Reporting: {facts}."}
 post.understood: {uk: "Прийнято.", en: "Received."}
 post.read_back: {uk: "Повторюю: {facts}.", en: "I repeat: {facts}."}
+post.order_read_back: {uk: "Повторюю наказ № {order}: {facts}.", en: "I repeat order No. {order}: {facts}."}
 post.correct: {uk: "Правильно.", en: "Correct."}
 post.correction: {uk: "Неправильно. Ще раз: {facts}. Повторіть.", en: "Wrong. Again: {facts}. Repeat."}
 post.approved: {uk: "Правильно. Наказ № {order} затверджую.", en: "Correct. Order No. {order} is approved."}

@@ -22,3 +22,4 @@
   lesson: weak-brakes
   steps: [wait: 5, {send: permission_steep, train: $0, speed: 20}]
   findings: [descent]
+- {case: 35 on the descent, lesson: weak-brakes, mistake: too-high-a-speed, findings: [descent-speed]}

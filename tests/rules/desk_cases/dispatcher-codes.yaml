@@ -33,3 +33,4 @@
 - {case: no warnings of a false aspect, lesson: false-aspect, without: [order_signal_warnings], findings: [signal-warnings]}
 - {case: no speed is given with the signalling lost, lesson: signalling-lost, without: [faulty_circuits], findings: [unsignalled]}
 - {case: trains follow closely with the signalling lost, lesson: signalling-lost, without: [hold], findings: ["unsignalled:interval"]}
+- {case: 35 after a false code, lesson: false-code, mistake: too-high-a-speed, findings: [false-code-speed]}

@@ -105,3 +105,8 @@
     - {send: order_works_wrong_way, train: $1, track: 1, from: Спортивна, station: Заводська}
     - {do: throw, points: СП-1, reverse: true}
   findings: ["works-wrong-way:boards", "works-wrong-way:thrown"]
+- case: a train that the station holds is sent onto the closed track
+  lesson: works-closure
+  steps: [model: order_close, wait: 90, {send: order_close, track: 1, from: Вузлова, station: Річкова, reason: works}, wait: 45, {send: proceed, train: $0}]
+  findings: [closed-track]
+- {case: a request for works is only listened to, lesson: works-closure, steps: [wait: 200], findings: [works-closure]}

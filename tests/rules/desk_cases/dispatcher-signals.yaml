@@ -54,7 +54,9 @@
     - wait: 5
   findings: []
 - {case: an overrun is not looked into, lesson: signal-overrun, mistake: overrun-unchecked, findings: [overrun]}
-- {case: 35 after an overrun, lesson: signal-overrun, mistake: too-high-a-speed, findings: [pass-speed]}
+- {case: 35 after an overrun, lesson: signal-overrun, mistake: too-high-a-speed, findings: [overrun-speed]}
+- {case: 35 past a signal, lesson: false-aspect, mistake: too-high-a-speed, findings: [pass-speed]}
+- {case: 35 on a stop code, lesson: first-shift, mistake: too-high-a-speed, findings: [leaving-speed]}
 - case: passengers are sent behind a standing train
   lesson: stop-code-at-platform
   steps: [wait: 50, {send: permission_to_leave, train: $0, speed: 20}]

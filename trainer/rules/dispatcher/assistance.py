@@ -1,9 +1,11 @@
 """A failed train, its helper, and the two coupled (irp:II.20, III.6)."""
 
+from typing import ClassVar
+
 from trainer.content.text import minutes
 from trainer.rules.dispatcher.board import Board
 from trainer.rules.dispatcher.failures import followers_held
-from trainer.rules.dispatcher.shapes import Rule, Steps
+from trainer.rules.dispatcher.shapes import Rule, SpeedGiven, Steps
 from trainer.rules.verdicts import Verdicts
 from trainer.rules.watcher import on
 from trainer.world.dispatching.diagram import Shown
@@ -199,3 +201,8 @@ class Descent(Rule):
             others = (each for each in self.diagram.on(train.next_run) if each.number != train.partner)
             ahead = [each.number for each in others if train.short_of(each.at) > 0]
             self.require(not ahead, train=train.number, other=ahead)
+
+
+class DescentSpeed(SpeedGiven):
+    id = "dispatch-descent-speed"
+    limits: ClassVar = {"permission_steep": "weak_brakes_speed"}

@@ -112,11 +112,12 @@ class FaultReported(Steps):
 
 class CodeSpeed(SpeedGiven):
     id = "dispatch-code-speed"
-    limits: ClassVar = {
-        "faulty_circuits": "och_speed",
-        "proceed_slowly": "false_code_speed",
-        "order_stop_als": "false_code_speed",
-    }
+    limits: ClassVar = {"faulty_circuits": "och_speed"}
+
+
+class FalseCodeSpeed(SpeedGiven):
+    id = "dispatch-false-code-speed"
+    limits: ClassVar = {"proceed_slowly": "false_code_speed", "order_stop_als": "false_code_speed"}
 
 
 class FalseCode(Steps):

@@ -199,6 +199,25 @@ def cancelled_by(rule: Rule, said: Instruction) -> Instruction | None:
     return next((each for each in numbered if each.passed_at is not None), None)
 
 
+class ClosureKept(Rule):
+    id = "dispatch-closed-track"
+
+    def binds(self, said: Instruction) -> None:
+        if said.form not in ("proceed", "permission_to_leave", "order_to_pass"):
+            return
+        train = self.diagram.place(said.facts["train"])
+        closing = [each for each in self.journal.standing_closures if each.covers(train.next_run)]
+        leaves = (
+            train.station and train.standing and not (train.wrong_way or self.journal.errand(train.number))
+        )
+        if (
+            leaves
+            and closing
+            and all(each.train not in (train.number, train.partner or "") for each in closing)
+        ):
+            self.broken(train=train.number, number=closing[0].number)
+
+
 class OpenedAfterArrival(Rule):
     id = "dispatch-open-too-soon"
 

@@ -94,7 +94,7 @@ class ArsOffInterval(Rule):
 
 class FailureSpeed(SpeedGiven):
     id = "dispatch-failure-speed"
-    limits: ClassVar = {"permission_ars_off": "failure_speed", "permission_steep": "weak_brakes_speed"}
+    limits: ClassVar = {"permission_ars_off": "failure_speed"}
 
 
 class BlockAnnounced(Rule):

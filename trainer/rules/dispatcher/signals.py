@@ -206,8 +206,14 @@ class Overrun(Rule):
 
 class PassSpeed(SpeedGiven):
     id = "dispatch-pass-speed"
-    limits: ClassVar = {
-        "order_to_pass": "authority_speed",
-        "order_past_signal": "order_speed",
-        "permission_to_leave": "och_speed",
-    }
+    limits: ClassVar = {"order_to_pass": "authority_speed"}
+
+
+class OverrunSpeed(SpeedGiven):
+    id = "dispatch-overrun-speed"
+    limits: ClassVar = {"order_past_signal": "order_speed"}
+
+
+class LeavingSpeed(SpeedGiven):
+    id = "dispatch-leaving-speed"
+    limits: ClassVar = {"permission_to_leave": "och_speed"}

@@ -1,9 +1,21 @@
 """Closures for works, and works trains (irp:VIII.4.6, VIII.4.10, VIII.5.2)."""
 
 from trainer.rules.dispatcher.directions import unsafe_points
-from trainer.rules.dispatcher.shapes import Rule
+from trainer.rules.dispatcher.shapes import Rule, Steps
 from trainer.rules.watcher import on
-from trainer.world.dispatching.journal import Instruction, Worked
+from trainer.world.dispatching.journal import Instruction, Taken, Worked
+
+
+class ClosedForWorks(Steps):
+    id = "dispatch-works-closure"
+
+    @on(Taken)
+    def _taken(self, event: Taken) -> None:
+        if (report := event.report).subject == "close_for_works":
+            now, run = self.now, report.run
+            self.demand(
+                report, "default", lambda: now.told("order_close", run), run=now.where(run), track=run.track
+            )
 
 
 class WorksPoints(Rule):

@@ -32,7 +32,9 @@ class Post(Listener):
         if message.needs_read_back:
             fields, original = dict(message.heard_as or message.fields), message.original or message
             message.answered = original.answered = True
-            self.say("post.read_back", fields, task, original=original)
+            self.say(
+                "post.order_read_back" if task.number else "post.read_back", fields, task, original=original
+            )
             if not (task.number or message.heard_as):
                 self.carry_out(task, task.facts)
         elif "as_repeated" in message.about:
@@ -63,7 +65,7 @@ class Post(Listener):
         self.when(lambda: self.railway.time >= then, deed)
 
     def say(self, kind: str, fields: Facts, task: Instruction, original: Message | None = None) -> None:
-        about = {"task": task.message.id, "speaker": self.speaker(task)}
+        about = {"task": task.message.id, "speaker": self.speaker(task), "order": task.number}
         self.railway.say(self.name, DISPATCHER, kind, fields, about=about, original=original)
 
     def speaker(self, task: Instruction) -> str | None:

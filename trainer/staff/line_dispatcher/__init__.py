@@ -18,7 +18,6 @@ LOOKS_EVERY: Seconds = 1
 
 _PROCEDURES = (
     signals.points_lost,
-    routine.hear_back,
     routine.answer_calls,
     hazards.people,
     hazards.dangers,
@@ -42,6 +41,7 @@ _PROCEDURES = (
     directions.reopen,
     routine.take_over,
     routine.put_back,
+    routine.hear_back,
 )
 
 

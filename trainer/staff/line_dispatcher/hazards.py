@@ -172,7 +172,7 @@ def works(plan: Plan) -> None:
         run, since = report.run, report.time
         order = plan.said("order_close", since, run, reason="works")
         if order is None:
-            if report.train and not points_secured(plan, run, since):
+            if plan.slips("skip-closure") or (report.train and not points_secured(plan, run, since)):
                 continue
             train: Facts = {"train": report.train} if report.train else {}
             plan.send(

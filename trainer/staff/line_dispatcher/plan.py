@@ -6,6 +6,7 @@ due, and whatever no procedure wants any more is put back, so the model can take
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from math import inf
 from typing import Any, NamedTuple
 
 from trainer.books.profile import Figures
@@ -24,6 +25,7 @@ from trainer.world.units import Seconds
 TRY_AGAIN: Seconds = 60
 # The facts by which one instruction is told from another of its form.
 _PARTICULARS = ("signal", "points", "circuit", "failed", "at_station", "cancels", "reason")
+_SETTLING = ("confirm", "approve", "correct", "void")
 
 
 class Step(NamedTuple):
@@ -43,6 +45,9 @@ class Plan(Intent):
     capped: set[Signal | Points] = field(default_factory=set)
     # Signals that are kept at danger, or set for something other than the straight route.
     taken_over: set[Signal] = field(default_factory=set)
+    # What has been said that some procedure calls for; and, of that, what says too little or allows too much.
+    called_for: set[Instruction] = field(default_factory=set)
+    faulty: set[Instruction] = field(default_factory=set)
 
     @property
     def diagram(self) -> Diagram:
@@ -62,7 +67,7 @@ class Plan(Intent):
         return self.since(since) < allowed + 10 and self.slips(mistake)
 
     def choose(self) -> None:
-        self.due.sort(key=lambda step: not step.urgent)
+        self.due.sort(key=lambda step: (not step.urgent, step.action[0] not in _SETTLING))
         if self.due:
             self.actions, self.hint = [self.due[0].action], self.due[0].hint
 
@@ -94,6 +99,7 @@ class Plan(Intent):
             )
             to_it = "train" not in facts or each.reaches(facts["train"])
             if same and named and to_it and (over is None or each.covers(over)):
+                self.called_for.add(each)
                 return each
         return None
 
@@ -122,6 +128,9 @@ class Plan(Intent):
     ) -> bool:
         """Say it unless it has been said since then. Whether it has been said, and its repeat passed."""
         if each := self.said(form, since, over, **facts):
+            too_fast = each.facts.get("speed", 0) > facts.get("speed", inf)
+            if too_fast or set(facts.get("in_force", ())) - set(each.facts.get("in_force", ())):
+                self.faulty.add(each)
             return each.passed_at is not None or not each.message.needs_read_back
         if skip and self.slips(skip):
             return True

@@ -10,7 +10,12 @@ CALL_AGAIN: Seconds = 15
 def hear_back(plan: Plan) -> None:
     for task in plan.console.waiting:
         message, repeat = task.message.id, task.repeat
-        if repeat is None:
+        uncalled_for = task.form in ("order_to_pass", "order_past_signal") and task not in plan.called_for
+        if task.number and (uncalled_for or task in plan.faulty):
+            plan.work(
+                "void", N_("This order is not the one that is needed. Withdraw it."), True, message=message
+            )
+        elif repeat is None:
             if task.message.lost:
                 plan.work("void", N_("Nobody heard the order. Withdraw it."), message=message)
             elif plan.slips("approve-unheard"):
@@ -65,7 +70,11 @@ def put_back(plan: Plan) -> None:
         if run and run not in plan.held and (hold := journal.state("hold", "release", run)):
             plan.send("release", N_("There is no more reason to hold trains. Let them go."), **hold.facts)
     for number in dict.fromkeys(each.facts["train"] for each in journal.sent("stop_order", "route_change")):
-        if number not in plan.stopped and journal.stop_order(number):
+        if number in plan.stopped or not journal.stop_order(number):
+            continue
+        train = diagram.place(number)
+        # The dispatcher's word would override the station's.
+        if not (train.station and journal.holds(train.next_run)):
             plan.need("proceed", N_("The train may go on. Tell its driver."), diagram.time - 5, train=number)
     for run in dict.fromkeys(
         run for each in journal.sent("lights_on") if each.stretch for run in each.stretch.runs

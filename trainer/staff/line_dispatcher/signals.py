@@ -85,7 +85,9 @@ def _let_past(plan: Plan, report: Report, train: Shown, signal: Signal) -> None:
         return
     if calling and not train.standing and plan.slips("put-out-call-on"):
         plan.at_panel("call_on", N_("Light the call-on signal."), signal, on=False)
-    if calling or plan.said("order_to_pass", report.time, train=train.number, signals=[signal.name]):
+    if ordered := plan.said("order_to_pass", report.time, train=train.number, signals=[signal.name]):
+        _order_to_pass(plan, report, train, signal)
+    if calling or ordered:
         plan.capped.update((signal, *guarding(route)))
         return
     leaves = signal.role == "exit" and train.station

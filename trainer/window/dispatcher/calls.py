@@ -15,17 +15,24 @@ from trainer.window.desk.log import CallLog
 from trainer.window.widgets import Scroll, Ui
 from trainer.world.actions import ActionError
 from trainer.world.dispatching.console import Console
+from trainer.world.dispatching.forms import EVERYONE
 from trainer.world.dispatching.journal import Instruction
 from trainer.world.radio import Message
 
 CALL, BUTTONS, SIZE = 34, 32, 11.5
 
 
+class _Log(CallLog):
+    def _own(self, message: Message) -> str:
+        """Drivers are called by their routes, and the diagram has their trains' numbers."""
+        return _("You") + (f" → {speaker(message.to)}" if message.to != EVERYONE else "")
+
+
 class Calls:
     def __init__(self, attempt: Attempt, console: Console, ui: Ui, act: Callable[..., None]) -> None:
         self._console, self._ui, self._do = console, ui, act
         self._titles = {each.name: each.title for each in console.diagram.geography.stations}
-        self.log = CallLog(attempt, ui, self._who)
+        self.log = _Log(attempt, ui, self._who)
         self._scroll = Scroll()
 
     def _act(self, name: str, message: int) -> None:
@@ -52,7 +59,8 @@ class Calls:
 
     def _texts(self, task: Instruction) -> list[tuple[str, theme.Colour]]:
         heard = self.log.words(task.repeat) if task.repeat else _("No repeat has come yet.")
-        return [(self.log.words(task.message), theme.QUIET), (heard, theme.TEXT)]
+        said = f"{speaker(task.message.to)}: {self.log.words(task.message)}"
+        return [("→ " + said, theme.QUIET), (heard, theme.TEXT)]
 
     def paint(self, rect: FRect, hinted: set[str | None]) -> None:
         canvas, console, width = self._ui.canvas, self._console, rect.w - 10
@@ -81,7 +89,7 @@ class Calls:
         )
         waited = minutes(self._console.diagram.time - call.time)
         right = canvas.text(
-            f"{waited}  {_('Answer')}", (rect.right - 10, rect.centery), 12.5, anchor="midright"
+            f"{waited}  {_('Take the call')}", (rect.right - 10, rect.centery), 12.5, anchor="midright"
         )
         canvas.text(
             self._who(call), (rect.x + 10, rect.centery), 12.5, weight="bold", fit=right.x - rect.x - 20

@@ -21,7 +21,7 @@ from trainer.world.dispatching.console import Console
 from trainer.world.dispatching.forms import CANCELS, EVERYONE, FORMS, is_order
 
 SPEEDS = (5, 10, 15, 20, 25, 35, 40, 60)
-ROW = 31
+ROW, NOTE = 31, 46
 _PANEL = {
     "set_route": ("signal", "track"),
     "cancel_route": ("signal",),
@@ -179,8 +179,9 @@ class Composer:
     def paint(self, rect: FRect, hinted: set[str | None], suggestion: str) -> None:
         canvas = self._ui.canvas
         note, ink = (self.refusal, theme.RED) if self.refusal else (suggestion, theme.AMBER)
-        if note:
-            height = canvas.height_of(note, rect.w - 12, 11.5)
+        # The form's buttons stay put as one hint follows another.
+        if note or (self.form and self._attempt.mode == "learn"):
+            height = max(canvas.height_of(note, rect.w - 12, 11.5), NOTE * bool(self.form))
             canvas.paragraph(note, (rect.x + 6, rect.bottom - height), rect.w - 12, 11.5, ink)
             rect = FRect(rect.x, rect.y, rect.w, rect.h - height - 6)
         if self.form:

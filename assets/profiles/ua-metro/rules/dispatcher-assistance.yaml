@@ -166,3 +166,24 @@ dispatch-descent:
     default:
       uk: "Поїзду № {train} дали дозвіл, коли на перегоні був поїзд № {other}."
       en: "Train {train} was given leave while train {other} was on the run."
+
+dispatch-descent-speed:
+  seat: dispatcher
+  clause: irp:II.20
+  severity: major
+  kept:
+    uk: "Для спуску названо правильну швидкість"
+    en: "The right speed was given for the descent"
+  broken:
+    uk: "Для спуску названо зависоку швидкість"
+    en: "Too high a speed was given for the descent"
+  statement:
+    uk: "Поїзду з ослабленими гальмами дозволяти на крутому спуску не більше ніж {weak_brakes_speed} км/год."
+    en: "Allow a train with weak brakes no more than {weak_brakes_speed} km/h on a steep descent."
+  reason:
+    uk: "Розігнавшись, він уже не загальмує."
+    en: "Once it has gathered speed it will not stop."
+  observed:
+    default:
+      uk: "Ви дозволили {speed} км/год, а можна щонайбільше {limit}."
+      en: "You allowed {speed} km/h; the most is {limit}."

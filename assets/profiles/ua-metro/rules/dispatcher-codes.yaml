@@ -88,6 +88,27 @@ dispatch-code-speed:
       uk: "Ви дозволили {speed} км/год, а можна щонайбільше {limit}."
       en: "You allowed {speed} km/h; the most is {limit}."
 
+dispatch-false-code-speed:
+  seat: dispatcher
+  clause: irp:VII.26
+  severity: major
+  kept:
+    uk: "За хибного коду названо правильну швидкість"
+    en: "The right speed was given after a false code"
+  broken:
+    uk: "За хибного коду дозволено зависоку швидкість"
+    en: "Too high a speed was given after a false code"
+  statement:
+    uk: "Поїзду, що дістав хибний код, і на ділянці з вимкненою АЛС-АРШ дозволяти не більше ніж {false_code_speed} км/год."
+    en: "Allow no more than {false_code_speed} km/h to the train that had the false code, and where the ALS-ARS is suspended."
+  reason:
+    uk: "Машиніст там може покладатися лише на власні очі."
+    en: "The driver has only his own eyes to go by there."
+  observed:
+    default:
+      uk: "Ви дозволили {speed} км/год, а можна щонайбільше {limit}."
+      en: "You allowed {speed} km/h; the most is {limit}."
+
 dispatch-false-code:
   seat: dispatcher
   clause: irp:VII.26

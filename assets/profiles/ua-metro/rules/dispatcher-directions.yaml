@@ -232,6 +232,28 @@ dispatch-two-way-ready:
       uk: "Помічника на поїзд № {train} не викликали."
       en: "No assistant was called for train {train}."
 
+dispatch-closed-track:
+  seat: dispatcher
+  clause: irp:III.4.2
+  also: ["irp:III.7.3", "irp:III.9.6", "irp:VIII.4.6"]
+  severity: critical
+  kept:
+    uk: "На закриту колію поїздів не відправляли"
+    en: "No train was sent onto closed track"
+  broken:
+    uk: "Поїзд відправлено на закриту колію"
+    en: "A train was sent onto closed track"
+  statement:
+    uk: "Поки діє наказ про закриття, не відправляти на цю колію жодного поїзда, крім названого в ньому."
+    en: "While a closure is in force, send no train onto that track but the one that it names."
+  reason:
+    uk: "Машиніст виконає ваше слово, навіть якщо станція його тримала."
+    en: "A driver will act on your word even if the station was holding him."
+  observed:
+    default:
+      uk: "Поїзду № {train} дозволили рушати, хоча колію попереду закрито наказом № {number}."
+      en: "Train {train} was told to go although order No. {number} had closed the track ahead."
+
 dispatch-open-too-soon:
   seat: dispatcher
   clause: irp:III.4.18

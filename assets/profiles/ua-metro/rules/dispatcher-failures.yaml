@@ -87,7 +87,6 @@ dispatch-ars-interval:
 dispatch-failure-speed:
   seat: dispatcher
   clause: irp:III.1.14
-  also: ["irp:II.20"]
   severity: major
   kept:
     uk: "Несправному поїзду названо правильну швидкість"
@@ -96,8 +95,8 @@ dispatch-failure-speed:
     uk: "Несправному поїзду дозволено зависоку швидкість"
     en: "A faulty train was given too high a speed"
   statement:
-    uk: "Дозволяти не більше ніж {failure_speed} км/год без АРШ і {weak_brakes_speed} км/год на крутому спуску з ослабленими гальмами."
-    en: "Allow no more than {failure_speed} km/h with no ARS, and {weak_brakes_speed} km/h on a steep descent with weak brakes."
+    uk: "Поїзду з вимкненою АРШ дозволяти не більше ніж {failure_speed} км/год."
+    en: "Allow a train with its ARS off no more than {failure_speed} km/h."
   reason:
     uk: "З більшої швидкості такий поїзд може не зупинитися вчасно."
     en: "From a higher speed such a train may not stop in time."

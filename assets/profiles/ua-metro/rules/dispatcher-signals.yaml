@@ -182,8 +182,8 @@ dispatch-overrun:
 
 dispatch-pass-speed:
   seat: dispatcher
-  clause: irp:III.2.10
-  also: ["irp:III.2.6", "irp:III.2.11"]
+  clause: irp:III.2.6
+  also: ["irp:III.2.7"]
   severity: major
   kept:
     uk: "У дозволі названо правильну швидкість"
@@ -192,8 +192,50 @@ dispatch-pass-speed:
     uk: "У дозволі названо зависоку швидкість"
     en: "The authority named too high a speed"
   statement:
-    uk: "За заборонного показання дозволяти не більше ніж {order_speed} км/год."
-    en: "Allow no more than {order_speed} km/h past a stop aspect or on a stop code."
+    uk: "У наказі на проїзд світлофора дозволяти не більше ніж {authority_speed} км/год."
+    en: "In an order to pass a signal, allow no more than {authority_speed} km/h."
+  reason:
+    uk: "Машиніст має встигнути зупинитися перед перешкодою."
+    en: "The driver must be able to stop short of an obstacle."
+  observed:
+    default:
+      uk: "Ви дозволили {speed} км/год, а можна щонайбільше {limit}."
+      en: "You allowed {speed} km/h; the most is {limit}."
+
+dispatch-overrun-speed:
+  seat: dispatcher
+  clause: irp:III.2.10
+  severity: major
+  kept:
+    uk: "Після проїзду світлофора названо правильну швидкість"
+    en: "The right speed was given after the overrun"
+  broken:
+    uk: "Після проїзду світлофора названо зависоку швидкість"
+    en: "Too high a speed was given after the overrun"
+  statement:
+    uk: "Поїзду, що проїхав заборонне показання, дозволяти далі не більше ніж {order_speed} км/год."
+    en: "Allow a train that has overrun a signal to go on at no more than {order_speed} km/h."
+  reason:
+    uk: "Машиніст має встигнути зупинитися перед перешкодою."
+    en: "The driver must be able to stop short of an obstacle."
+  observed:
+    default:
+      uk: "Ви дозволили {speed} км/год, а можна щонайбільше {limit}."
+      en: "You allowed {speed} km/h; the most is {limit}."
+
+dispatch-leaving-speed:
+  seat: dispatcher
+  clause: irp:III.2.11
+  severity: major
+  kept:
+    uk: "Для відправлення названо правильну швидкість"
+    en: "The right speed was given for leaving"
+  broken:
+    uk: "Для відправлення названо зависоку швидкість"
+    en: "Too high a speed was given for leaving"
+  statement:
+    uk: "На «0» чи «ОЧ» дозволяти відправлення зі швидкістю до {och_speed} км/год."
+    en: "Let a train leave on «0» or «ОЧ» at no more than {och_speed} km/h."
   reason:
     uk: "Машиніст має встигнути зупинитися перед перешкодою."
     en: "The driver must be able to stop short of an obstacle."

@@ -1,5 +1,27 @@
 # The dispatcher. Closures for works, and works trains.
 
+dispatch-works-closure:
+  seat: dispatcher
+  clause: irp:VIII.4.6
+  also: ["irp:VIII.4.7"]
+  severity: major
+  kept:
+    uk: "Колію закрито за заявкою"
+    en: "The track was closed on request"
+  broken:
+    uk: "Заявку на закриття колії не виконано"
+    en: "The request to close the track was not met"
+  statement:
+    uk: "Діставши заявку на роботи, упродовж {dispatch_time} с закрити колію наказом."
+    en: "Within {dispatch_time} s of a request for works, close the track by an order."
+  reason:
+    uk: "Без наказу роботи почати не можна, а вікно коротке."
+    en: "Work cannot begin without the order, and the gap is short."
+  observed:
+    default:
+      uk: "Заявку прийнято о {since}, а колію {track} на перегоні {run} вчасно не закрили."
+      en: "The request was taken at {since}, and track {track} over {run} was not closed in time."
+
 dispatch-works-points:
   seat: dispatcher
   clause: irp:VIII.4.6
