@@ -281,3 +281,16 @@
     - wait: 100
     - finish
   findings: [signal-report]
+
+- case: passing a signal that was already red, and in sight, as the run began
+  clause: irp:II.12
+  lesson:
+    map: kharkiv-1
+    start: {station: Спортивна, track: 1}
+    trains: [{at: 7678, waits: 900}]
+    goal: {arrive: Заводська}
+  drive:
+    - [{wait: 1}, {pedal: {down: true}}, {run: {speed: 8, until: {past: СП-127}}}, stop]
+    - {report: {topic: als, indication: ОЧ, circuit: here}}
+    - [{report: {topic: signal, signal: СП-127, passed: true}}, {wait: 1}, finish]
+  findings: [signal-stop]

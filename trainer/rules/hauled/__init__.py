@@ -10,7 +10,6 @@ from trainer.rules.driver import DRIVER_RULES
 from trainer.rules.grader import Grader
 from trainer.rules.hauled.situation import HauledSituation
 from trainer.rules.judge import Judge, rules_in
-from trainer.world.events import DangerSignalSighted
 from trainer.world.hauled_cab import HauledCab
 
 # Those of an electric train's driver that bind anyone who drives.
@@ -29,5 +28,4 @@ class HauledGrader(Grader):
         rules = [each for each in DRIVER_RULES if each.id in _OF_ANY_DRIVER] + HAULED_RULES
         Judge.__init__(self, partial(HauledSituation, cab, profile), rules, profile)
         cab.railway.listen(cab.train.number, self.notice)
-        if red := self.now.lookout.danger_signal:  # it came into sight as the scene was set
-            self.notice(DangerSignalSighted(cab.train.number, red))
+        self.notice_the_red()
