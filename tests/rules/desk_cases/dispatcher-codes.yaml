@@ -9,11 +9,11 @@
   kept: [calls]
 - case: faulty circuits at 40
   lesson: och-in-tunnel
-  steps: [{send: faulty_circuits, train: all, circuits: [117], speed: 40}]
+  steps: [model: faulty_circuits, {send: faulty_circuits, train: all, circuits: [119], speed: 40}]
   findings: [code-speed]
 - case: a lower speed is never wrong
   lesson: och-in-tunnel
-  steps: [{send: faulty_circuits, train: all, circuits: [117], speed: 10}]
+  steps: [model: faulty_circuits, {send: faulty_circuits, train: all, circuits: [119], speed: 10}]
   findings: []
   kept: [code-speed]
 - case: a false code is only listened to

@@ -105,7 +105,9 @@ class HelperSent(Steps):
     @on(Taken)
     def _taken(self, event: Taken) -> None:
         report = event.report
-        if report.subject == "assistance" and report.seen and report.behind:
+        failed = _failed(self, event)
+        unasked = failed is not None and not failed.station
+        if (unasked or report.subject == "assistance") and report.seen and report.behind:
             self._owe_help(report.seen, "default")
 
     def _owe_help(self, train: Shown, step: str) -> None:

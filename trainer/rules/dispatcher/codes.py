@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from typing import ClassVar
 
 from trainer.content.text import minutes
+from trainer.rules.dispatcher.directions import cancelled_by
+from trainer.rules.dispatcher.failures import met_at_the_nearest
 from trainer.rules.dispatcher.shapes import Rule, SpeedGiven, Steps
 from trainer.rules.watcher import on
 from trainer.world.dispatching.forms import EVERYONE
-from trainer.world.dispatching.journal import Taken
+from trainer.world.dispatching.journal import Instruction, Taken
 from trainer.world.dispatching.reports import Report
 from trainer.world.events import PlatformLeft
 from trainer.world.faults import CODE_FAULTS
@@ -92,6 +94,18 @@ class WarnAll(Steps):
                 circuit=circuit,
             )
 
+    def binds(self, said: Instruction) -> None:
+        """The warning tells drivers not to stop, and one driver's word is too little for that."""
+        if said.form == "faulty_circuits" and not any(map(self._known_faulty, said.facts["circuits"])):
+            self.broken("early", (self.id, *said.facts["circuits"]), circuit=said.facts["circuits"])
+
+    def _known_faulty(self, name: str) -> bool:
+        circuit = self.diagram.line.circuits[name]
+        run = self.geography.run_of(circuit.sections[0])
+        trains = {each.train for each in self.now.heard("als", over=run) if each.stop_code}
+        otherwise = any(self.now.heard("false_code", "als_off", "signalling_lost", over=run))
+        return len(trains) > 1 or otherwise or self.diagram.falsely_occupied(circuit)
+
 
 class FaultReported(Steps):
     id = "dispatch-call-service"
@@ -144,7 +158,7 @@ class FalseCode(Steps):
         now, given, run, train = self.now, self.journal.given, report.run, report.train
         self.demand(run, "service", lambda: now.told("call_signal_service", run), run=now.where(run))
         self.demand(run, "instructor", lambda: now.told("call_instructor", run), run=now.where(run))
-        self.demand(train, "meet", lambda: given("meet_train", train=train), train=train)
+        self.demand(train, "meet", lambda: met_at_the_nearest(self, report), train=train)
         self.demand(train, "withdraw", lambda: given("withdraw", train=train), train=train)
         if report.behind:
             _ask_the_next(self, report, "ask")
@@ -163,6 +177,19 @@ class SignalWarnings(Steps):
                 lambda: self.journal.given("order_signal_warnings", signal=name),
                 signal=name,
             )
+
+    def binds(self, said: Instruction) -> None:
+        order = cancelled_by(self, said)
+        if not order or order.form != "order_signal_warnings":
+            return
+        name = order.facts["signal"]
+        news = [
+            each.subject
+            for each in self.now.heard("false_aspect", "signal_mended")
+            if each.facts.get("signal") == name
+        ]
+        if news[-1:] == ["false_aspect"] and not self.journal.given(order.form, signal=name):
+            self.broken("lifted", signal=name)
 
 
 class Unsignalled(Steps):

@@ -5,8 +5,9 @@ from typing import NamedTuple
 from trainer.rules.dispatcher.shapes import Rule, SpeedGiven, Steps
 from trainer.rules.watcher import on
 from trainer.world.dispatching.diagram import Shown
-from trainer.world.dispatching.journal import Instruction, Taken
+from trainer.world.dispatching.journal import Instruction, Taken, Worked
 from trainer.world.dispatching.stretches import Stretch
+from trainer.world.track import Points, Signal
 
 _TRIPS = ("order_wrong_way", "order_works_wrong_way")
 
@@ -33,6 +34,34 @@ def _trip(rule: Rule, said: Instruction) -> Trip | None:
 
 def _has_arrived(rule: Rule, order: Instruction) -> bool:
     return any(each.train == order.train for each in rule.now.heard("arrived", since=order.time))
+
+
+def _under_way(rule: Rule, form: str) -> list[tuple[Instruction, Stretch]]:
+    """The orders in force, with what they close, whose movement is neither over nor called off."""
+
+    def over(order: Instruction) -> bool:
+        train, journal = order.facts["train"], rule.journal
+        called_off = journal.stop_order(train) or journal.given(
+            "assist_cancelled", since=order.time, train=train
+        )
+        if form == "order_two_way":
+            ended = any(rule.now.heard("two_way_over", over=order.stretch, since=order.time))
+            return ended or bool(called_off and rule.diagram.place(train).standing)
+        return _has_arrived(rule, order) or bool(called_off and rule.diagram.stood_since(train, order.time))
+
+    return [(each, each.stretch) for each in rule.journal.given(form) if each.stretch and not over(each)]
+
+
+def _cleared(event: Worked, signal: Signal | None) -> bool:
+    command = event.command
+    opens = command.command in ("route", "automatic", "call_on") and command.value and not command.refusal
+    return bool(opens) and command.device is signal
+
+
+def _cap_taken_off(rule: Rule, event: Worked, stretch: Stretch) -> Points | None:
+    command = event.command
+    off = command.command == "cap" and not command.value
+    return next((each for each in rule.geography.points(stretch) if off and each is command.device), None)
 
 
 def unsafe_points(rule: Rule, stretch: Stretch) -> list[str]:
@@ -64,6 +93,18 @@ class OpposingStopped(Rule):
             if other.number != trip.train.number and not other.station:
                 self.require(bool(told and told.reply), "running", (said, "opposing"), train=other.number)
 
+    def binds(self, said: Instruction) -> None:
+        if said.form != "proceed":
+            return
+        other = self.diagram.place(said.facts["train"])
+        for order, closed in _under_way(self, "order_wrong_way"):
+            # The coupled pair and trains that have been sent back themselves are not opposing it.
+            ours = other.number in (order.train, order.facts.get("failed")) or other.wrong_way
+            ahead = self.diagram.place(order.facts["train"]).at
+            # One at a platform is the affair of the rule on closed track.
+            if not (ours or other.station) and other in self.diagram.on(closed) and other.short_of(ahead) > 0:
+                self.broken("sent_on", (order, other.number), train=other.number, number=order.number)
+
 
 class ClosureExtent(Rule):
     id = "dispatch-closure-extent"
@@ -81,6 +122,13 @@ class ClosureExtent(Rule):
             self.require(self.diagram.route_from(entrance) is None, "entrance", signal=entrance.name)
         else:
             self.kept()
+
+    @on(Worked)
+    def _worked(self, event: Worked) -> None:
+        for order in self.journal.given("order_wrong_way"):
+            entrance = self.geography.entrance(order.facts["bound_for"], order.facts["track"])
+            if entrance and "failed" not in order.facts and _cleared(event, entrance):
+                self.broken("reopened", (order, entrance), signal=entrance.name, number=order.number)
 
 
 class WayClear(Rule):
@@ -111,6 +159,15 @@ class WayPrepared(Rule):
             self.require(bool(warned), "driver", train=trip.train.number)
             self.require(not (bare := _uncapped(self, trip.path)), "caps", points=bare)
 
+    @on(Worked)
+    def _worked(self, event: Worked) -> None:
+        for order, _closed in _under_way(self, "order_wrong_way"):
+            trip = _trip(self, order)
+            if trip and not trip.train.partner and (points := _cap_taken_off(self, event, trip.path)):
+                to_come = (trip.train.at - points.at) * trip.path.direction > 0
+                if to_come or trip.train in self.diagram.over(points):
+                    self.broken("uncapped", (order, "caps"), points=points.name)
+
 
 class BoardsUp(Rule):
     id = "dispatch-boards"
@@ -122,6 +179,9 @@ class BoardsUp(Rule):
     def binds(self, said: Instruction) -> None:
         if "failed" not in said.facts:
             self._judge(said)
+        for order, closed in _under_way(self, "order_wrong_way"):
+            if said.form == "unprotect" and said.meets(closed):
+                self.broken("removed", (order, "boards"), train=order.train, run=self.now.where(closed))
 
     def _judge(self, said: Instruction) -> None:
         if said.form == "order_wrong_way" and said.stretch:
@@ -178,6 +238,20 @@ class TwoWaySafe(Rule):
         self.require(not (loose := unsafe_points(self, stretch)), "points", points=loose)
         if entrance:
             self.require(self.diagram.route_from(entrance) is None, "entrance", signal=entrance.name)
+
+    def binds(self, said: Instruction) -> None:
+        for order, closed in _under_way(self, "order_two_way"):
+            released = said.form == "release" and said.meets(closed.before)
+            unprotected = said.form == "unprotect" and said.meets(closed)
+            if unprotected or (released and not self.journal.holds(closed.before)):
+                self.broken("lifted", (order, "lifted"), run=self.now.where(closed))
+
+    @on(Worked)
+    def _worked(self, event: Worked) -> None:
+        for order, closed in _under_way(self, "order_two_way"):
+            entrance = self.geography.entrance(self.geography.ends(closed)[0], closed.track or "1")
+            if _cleared(event, entrance) or _cap_taken_off(self, event, closed):
+                self.broken("lifted", (order, "lifted"), run=self.now.where(closed))
 
 
 class TwoWayPrepared(Rule):

@@ -21,13 +21,22 @@ def followers_held(rule: Rule, number: str) -> bool:
     return journal.holds(train.run) or (bool(stopped) and all(stopped))
 
 
+def met_at_the_nearest(rule: Rule, report: Report) -> bool:
+    """The station that is told to meet it is the one that it was at or making for, then or now."""
+    places = (report.seen, rule.diagram.place(report.train))
+    nearest = {rule.geography.ends(each.run)[1] for each in places if each}
+    return any(
+        each.facts["at_station"] in nearest for each in rule.journal.given("meet_train", train=report.train)
+    )
+
+
 class Crippled(Steps):
     def owe_its_withdrawal(self, report: Report, neighbours: list[str | None]) -> None:
         train, given = report.train, self.journal.given
         for other in filter(None, neighbours):
             self._owe_warning(train, other)
         self.demand(train, "route", lambda: given("route_notice", train=train), train=train)
-        self.demand(train, "meet", lambda: given("meet_train", train=train), train=train)
+        self.demand(train, "meet", lambda: met_at_the_nearest(self, report), train=train)
         self.demand(train, "withdraw", lambda: given("withdraw", train=train), train=train)
 
     def _owe_warning(self, train: str, other: str) -> None:

@@ -11,6 +11,9 @@ from trainer.world.dispatching.reports import Report
 from trainer.world.units import PICKET
 
 _DEFECTS = ("jolts", "track_damage", "obstacle")
+_WORKS = (*_DEFECTS, "close_for_works")
+# By the reason that an order gives, the reports that call for it.
+_REPORTED = {"water": ("water",), "visibility": ("poor_visibility",), "defect": _WORKS, "works": _WORKS}
 
 
 def _closed(rule: Rule, report: Report) -> bool:
@@ -167,14 +170,17 @@ class Lifted(Rule):
     """An order is cancelled only on the right person's notice."""
 
     reasons: ClassVar[tuple[str, ...]]
-    subjects: ClassVar[tuple[str, ...]]
     notices: ClassVar[tuple[str, ...]]
 
     def binds(self, said: Instruction) -> None:
         order = cancelled_by(self, said)
-        if not (order and order.stretch and order.facts.get("reason") in self.reasons):
+        if not (order and order.stretch and "reason" in order.facts):
             return
-        causes = list(self.now.heard(*self.subjects, over=order.stretch))
+        # An order that names a reason which nobody reported is taken to be for what was reported there.
+        named = any(self.now.heard(*_REPORTED[order.facts["reason"]], over=order.stretch))
+        if order.facts["reason"] not in self.reasons and (named or order.inherited):
+            return
+        causes = list(self.now.heard(*_REPORTED[self.reasons[0]], over=order.stretch))
         # An order that was given by a slip, or that another still covers, needs nobody's leave to go.
         replaced = any(
             each.form == order.form and each.covers(run.run)
@@ -190,18 +196,14 @@ class Lifted(Rule):
 
 class WaterLifted(Lifted):
     id = "dispatch-lift-water"
-    reasons, subjects, notices = ("water",), ("water",), ("line_fit",)
+    reasons, notices = ("water",), ("line_fit",)
 
 
 class VisibilityLifted(Lifted):
     id = "dispatch-lift-visibility"
-    reasons, subjects, notices = ("visibility",), ("poor_visibility",), ("visibility_good", "line_fit")
+    reasons, notices = ("visibility",), ("visibility_good", "line_fit")
 
 
 class WorksLifted(Lifted):
     id = "dispatch-lift-works"
-    reasons, subjects, notices = (
-        ("defect", "works"),
-        (*_DEFECTS, "close_for_works"),
-        ("line_fit", "works_done"),
-    )
+    reasons, notices = ("defect", "works"), ("line_fit", "works_done")

@@ -109,6 +109,29 @@ class Caps(Authority):
             bare += [signal.name] * (signal not in self.diagram.interlocking.capped)
             self.require(not bare, cause=self.occasion(signal, "caps"), signal=signal.name, devices=bare)
 
+    @on(Worked)
+    def _taken_off(self, event: Worked) -> None:
+        command = event.command
+        if command.command != "cap" or command.value:
+            return
+        for signal in filter(self._is_to_be_passed, self.diagram.interlocking.routes):
+            route = self.diagram.route_from(signal) or self.diagram.interlocking.way(signal)
+            for each in guarding(route) if route else ():
+                if each is command.device:
+                    self.broken(
+                        "removed", self.occasion(signal, "caps"), signal=signal.name, points=each.name
+                    )
+
+    def _is_to_be_passed(self, signal: Signal) -> bool:
+        """A train has authority to pass it at danger, and has not yet done so."""
+        train = self.diagram.approaching(signal, self.figures.place_reach)
+        if train is None or self.journal.stop_order(train.number) or not self.diagram.closed(signal):
+            return False
+        orders = self.journal.given("order_to_pass", since=self.passed_at.get(signal, 0), train=train.number)
+        return self.diagram.interlocking.calling_on(signal) or any(
+            signal.name in each.facts["signals"] for each in orders
+        )
+
 
 class LineAhead(Authority):
     id = "dispatch-line-ahead"
@@ -193,6 +216,8 @@ class Overrun(Rule):
     id = "dispatch-overrun"
 
     def binds(self, said: Instruction) -> None:
+        if said.form in ("proceed", "permission_to_leave"):
+            self._sent_on_without_an_order(self.diagram.place(said.facts["train"]))
         if said.form != "order_past_signal":
             return
         signal, train = (
@@ -202,6 +227,20 @@ class Overrun(Rule):
         if signal.semi_automatic and train.standing:
             clear = _finding(self, signal, self.now.time - (train.stood_for or 0)) == "clear"
             self.require(clear, cause=said, train=train.number, signal=signal.name)
+
+    def _sent_on_without_an_order(self, train: Shown) -> None:
+        for report in self.now.heard("signal"):
+            signal = self.diagram.line.signals.get(report.facts.get("signal", ""))
+            overran = report.train == train.number and report.facts.get("passed")
+            if not (overran and signal and signal.semi_automatic):
+                continue
+            # After a stop order, the word to go on only lifts that order.
+            told = self.journal.given(
+                "order_past_signal", "stop_order", since=report.time, train=train.number
+            )
+            stands = self.diagram.stood_since(train.number, report.time)
+            if stands and not (told or self.now.console.authorised(train, signal)):
+                self.broken("no_order", report, train=train.number, signal=signal.name)
 
 
 class PassSpeed(SpeedGiven):

@@ -12,6 +12,7 @@ _LIGHTS = N_("Have all the tunnel lighting put on.")
 _BOARDS = N_("Have portable stop signals put at both ends of the track to be closed.")
 _OPPOSING = N_("Stop sending trains toward the place from the right direction.")
 _ENTRANCE = N_("Close the entrance signal of the station, and keep it closed.")
+_OPEN = N_("The boards are down. Open the track by an order.")
 
 
 def send_back(plan: Plan) -> None:
@@ -127,7 +128,7 @@ def reopen(plan: Plan) -> None:
         ):
             _open(plan, order, over.taken_at)
         elif _under_way(plan, order) and plan.slips("open-before-arrival"):
-            _open(plan, order, order.time)
+            plan.need("order_open", _OPEN, order.time, cancels=order.number)
     for order in plan.journal.sent("order_wrong_way", "order_two_way"):
         train = plan.diagram.place(order.facts["train"])
         back = train.wrong_way and train.station and not train.partner
@@ -143,9 +144,7 @@ def _open(plan: Plan, order: Instruction, since: Seconds) -> None:
     hint = N_("The trip is over. Have the portable stop signals taken away.")
     boards_down = plan.slips("open-with-boards-up") or plan.found("unprotect", hint, since, order.stretch)
     if boards_down and not plan.dawdles("late-reopening", since, plan.figures.dispatch_time):
-        plan.need(
-            "order_open", N_("The boards are down. Open the track by an order."), since, cancels=order.number
-        )
+        plan.need("order_open", _OPEN, since, cancels=order.number)
 
 
 def _resume(plan: Plan, train: Shown, order: Instruction) -> None:

@@ -60,15 +60,15 @@ dispatch-helper:
     uk: "Допомогу не надіслано як слід"
     en: "Help was not properly sent"
   statement:
-    uk: "Упродовж {dispatch_time} с призначити допоміжним найближчий поїзд: на вимогу машиніста або без неї, якщо поїзд {silence_time} с стоїть на перегоні й не відповідає."
-    en: "Within {dispatch_time} s, send the nearest train to help: on the driver's request, or unasked if a train has stood in a tunnel for {silence_time} s and does not answer."
+    uk: "Упродовж {dispatch_time} с призначити допоміжним найближчий поїзд. Не чекати вимоги, якщо поїзд стоїть на перегоні через несправність або {silence_time} с не відповідає."
+    en: "Within {dispatch_time} s, send the nearest train to help. Do not wait to be asked if a train stands failed between stations, or has stood there for {silence_time} s and does not answer."
   reason:
     uk: "Поки несправний поїзд стоїть, стоїть уся колія."
     en: "While the failed train stands, the whole track stands."
   observed:
     default:
-      uk: "Поїзд № {train} просив допомоги о {since} й вчасно її не дістав."
-      en: "Train {train} asked for help at {since} and did not get it in time."
+      uk: "Поїзд № {train} доповів про несправність о {since}, а допомоги вчасно не дістав."
+      en: "Train {train} reported its failure at {since} and got no help in time."
     silent:
       uk: "Поїзд № {train} стояв на перегоні без зв’язку, а до нього нікого не надіслали."
       en: "Train {train} stood in the tunnel out of touch, and nobody was sent to it."

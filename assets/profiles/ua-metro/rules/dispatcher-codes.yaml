@@ -31,11 +31,11 @@ dispatch-warn-all:
     uk: "Про несправне коло попереджено всіх"
     en: "All were warned of the faulty circuit"
   broken:
-    uk: "Про несправне коло не попереджено"
-    en: "No general warning of the faulty circuit"
+    uk: "Про несправне коло не попереджено як слід"
+    en: "The faulty circuit was not properly warned of"
   statement:
-    uk: "Якщо показання повторилося на другому поїзді, упродовж {protect_time} с попередити всіх машиністів і назвати рейкове коло."
-    en: "When a second train has the same code, warn all drivers within {protect_time} s, naming the track circuit."
+    uk: "Якщо показання повторилося на другому поїзді, упродовж {protect_time} с попередити всіх машиністів і назвати рейкове коло. Доти не дозволяти їхати там без зупинки."
+    en: "When a second train has the same code, warn all drivers within {protect_time} s, naming the track circuit. Until then, let nobody pass it without stopping."
   reason:
     uk: "Без попередження кожен поїзд зупиняється там і затримує лінію."
     en: "Unwarned, every train stops there and holds up the line."
@@ -43,6 +43,9 @@ dispatch-warn-all:
     default:
       uk: "Про рейкове коло {circuit} доповіли два поїзди, а попередження для всіх не було."
       en: "Two trains reported track circuit {circuit}, and no warning went to all."
+    early:
+      uk: "Рейкове коло {circuit} дозволили проїжджати без зупинки, хоча другий поїзд несправності не підтвердив."
+      en: "Drivers were told to pass circuit {circuit} without stopping, and no second train had confirmed a fault."
 
 dispatch-call-service:
   seat: dispatcher
@@ -68,8 +71,8 @@ dispatch-call-service:
 
 dispatch-code-speed:
   seat: dispatcher
-  clause: irp:VII.24
-  also: ["irp:VII.26", "irp:III.1.11"]
+  clause: irp:III.1.11
+  also: ["irp:VII.26"]
   severity: major
   kept:
     uk: "На несправних колах названо правильну швидкість"
@@ -133,8 +136,8 @@ dispatch-false-code:
       uk: "На перегін {run} не викликали машиніста-інструктора."
       en: "The drivers' instructor was not called to {run}."
     meet:
-      uk: "Станції не доручили зустріти поїзд № {train}."
-      en: "No station was told to meet train {train}."
+      uk: "Найближчій станції не доручили зустріти поїзд № {train}."
+      en: "The nearest station was not told to meet train {train}."
     withdraw:
       uk: "Станціям не сказали, де зняти поїзд № {train} з головної колії."
       en: "The stations were not told where train {train} leaves the main line."
@@ -159,8 +162,8 @@ dispatch-signal-warnings:
     uk: "На несправний світлофор немає попереджень"
     en: "No warnings for the faulty signal"
   statement:
-    uk: "Якщо світлофор дає надто дозвільне показання, упродовж {dispatch_time} с наказати видавати на всі поїзди письмові попередження."
-    en: "When a signal shows too permissive an aspect, order written warnings for all trains within {dispatch_time} s."
+    uk: "Якщо світлофор дає надто дозвільне показання, упродовж {dispatch_time} с наказати видавати на всі поїзди письмові попередження й не скасовувати їх до повідомлення служби сигналізації."
+    en: "When a signal shows too permissive an aspect, order written warnings for all trains within {dispatch_time} s, and keep them until the signalling service reports."
   reason:
     uk: "Машиніст, якого не попередили, повірить світлофору."
     en: "A driver who has not been warned will believe the signal."
@@ -168,6 +171,9 @@ dispatch-signal-warnings:
     default:
       uk: "Наказу про попередження щодо світлофора {signal} не було."
       en: "No order for warnings of signal {signal} was given."
+    lifted:
+      uk: "Попередження скасували, коли світлофор {signal} ще був несправний."
+      en: "The warnings were cancelled with signal {signal} still faulty."
 
 dispatch-unsignalled:
   seat: dispatcher

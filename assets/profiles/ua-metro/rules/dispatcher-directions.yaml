@@ -12,8 +12,8 @@ dispatch-opposing:
     uk: "Зустрічні поїзди не зупинено"
     en: "Opposing trains were not stopped"
   statement:
-    uk: "До наказу припинити відправлення поїздів назустріч, а ті, що вже на прилеглому перегоні, зупинити й дістати підтвердження."
-    en: "Before the order, stop sending trains toward the move; stop those already on the adjoining run, and get their confirmation."
+    uk: "До наказу припинити відправлення поїздів назустріч, а ті, що вже на прилеглому перегоні, зупинити й дістати підтвердження. На закритій колії вони стоять до прибуття поїзда."
+    en: "Before the order, stop sending trains toward the move; stop those already on the adjoining run, and get their confirmation. On the closed track they stand until the train has arrived."
   reason:
     uk: "У неправильному напрямку сигнали не розводять поїзди."
     en: "In the wrong direction no signal keeps trains apart."
@@ -24,6 +24,9 @@ dispatch-opposing:
     running:
       uk: "Поїзд № {train} на прилеглому перегоні не підтвердив зупинку."
       en: "Train {train}, on the adjoining run, had not confirmed that it stood."
+    sent_on:
+      uk: "Поїзд № {train} відправили назустріч колією, яку закрито наказом № {number}."
+      en: "Train {train} was sent toward the move, over track that order No. {number} had closed."
 
 dispatch-closure-extent:
   seat: dispatcher
@@ -34,11 +37,11 @@ dispatch-closure-extent:
     uk: "Закрито саме ту ділянку"
     en: "The right stretch was closed"
   broken:
-    uk: "Закрито не всю потрібну ділянку"
-    en: "Too little was closed"
+    uk: "Ділянку закрито не повністю"
+    en: "The stretch was not fully closed"
   statement:
-    uk: "Закрити весь шлях поїзда, а за станцією призначення перекрити напівавтоматичний вхідний світлофор або, де його немає, закрити й прилеглий перегін."
-    en: "Close the train's whole way; beyond its destination close the semi-automatic entrance signal or, with none, the adjoining run too."
+    uk: "Закрити весь шлях поїзда, а за станцією призначення тримати перекритим напівавтоматичний вхідний світлофор або, де його немає, закрити й прилеглий перегін."
+    en: "Close the train's whole way; beyond its destination keep the semi-automatic entrance signal closed or, with none, close the adjoining run too."
   reason:
     uk: "Колію приймання треба захистити й з іншого боку."
     en: "The platform must be protected from the other side as well."
@@ -49,6 +52,9 @@ dispatch-closure-extent:
     entrance:
       uk: "Вхідний світлофор {signal} не перекрили."
       en: "Entrance signal {signal} was not closed."
+    reopened:
+      uk: "Вхідний світлофор {signal} відкрили, коли ще діяв наказ № {number}."
+      en: "Entrance signal {signal} was cleared with order No. {number} still in force."
 
 dispatch-wrong-way-clear:
   seat: dispatcher
@@ -87,8 +93,8 @@ dispatch-wrong-way-ready:
     uk: "Рух у неправильному напрямку не підготовлено"
     en: "The wrong-direction move was not prepared"
   statement:
-    uk: "До наказу ввімкнути освітлення, надіти ковпачки на кнопки стрілок і попередити машиніста."
-    en: "Before the order, have the tunnel lit, cap the points' buttons, and warn the driver."
+    uk: "До наказу ввімкнути освітлення, надіти ковпачки на кнопки стрілок і попередити машиніста. Ковпачки не знімати, доки поїзд не пройде."
+    en: "Before the order, have the tunnel lit, cap the points' buttons, and warn the driver. Leave the caps on until the train has passed."
   reason:
     uk: "Маршрут у неправильному напрямку нічим не замкнений."
     en: "Nothing locks a route in the wrong direction."
@@ -102,6 +108,9 @@ dispatch-wrong-way-ready:
     caps:
       uk: "На кнопках стрілок {points} не було ковпачків."
       en: "Points {points} had no caps."
+    uncapped:
+      uk: "Ковпачок зі стрілки {points} зняли раніше, ніж поїзд її пройшов."
+      en: "The cap came off points {points} before the train was over them."
 
 dispatch-boards:
   seat: dispatcher
@@ -115,8 +124,8 @@ dispatch-boards:
     uk: "Ділянку не огороджено"
     en: "The stretch was not protected"
   statement:
-    uk: "Затверджувати наказ після доповіді, що переносні сигнали зупинки стоять; для допоміжного поїзда — й передавати теж."
-    en: "Approve the order only once the portable stop signals are reported in place; for a helper, do not even send it before."
+    uk: "Затверджувати наказ після доповіді, що переносні сигнали зупинки стоять; для допоміжного поїзда — й передавати теж. Не знімати їх до прибуття поїзда."
+    en: "Approve the order only once the portable stop signals are reported in place; for a helper, do not even send it before. Leave them until the train has arrived."
   reason:
     uk: "Щит зупинить машиніста, який наказу не чув."
     en: "A board stops a driver who has not heard the order."
@@ -124,6 +133,9 @@ dispatch-boards:
     default:
       uk: "Наказ № {number} дали без доповіді про огородження ділянки {run}."
       en: "Order No. {number} was given with no report that {run} was protected."
+    removed:
+      uk: "Щити на ділянці {run} наказали зняти до прибуття поїзда № {train}."
+      en: "The boards were ordered away from {run} before train {train} had arrived."
 
 dispatch-wrong-way-speed:
   seat: dispatcher
@@ -137,8 +149,8 @@ dispatch-wrong-way-speed:
     uk: "У наказі названо зависоку швидкість"
     en: "The order named too high a speed"
   statement:
-    uk: "Дозволяти {wrong_way_empty_speed} км/год порожньому поїзду, {wrong_way_speed} — з пасажирами чи за несправжньої зайнятості, {wrong_way_occupied_speed} — на зайнятий перегін."
-    en: "Allow {wrong_way_empty_speed} km/h to an empty train, {wrong_way_speed} with passengers or over false occupancy, and {wrong_way_occupied_speed} onto an occupied run."
+    uk: "Дозволяти щонайбільше {wrong_way_empty_speed} км/год порожньому поїзду, {wrong_way_speed} — з пасажирами чи за несправжньої зайнятості, {wrong_way_occupied_speed} — на зайнятий перегін."
+    en: "Allow at most {wrong_way_empty_speed} km/h to an empty train, {wrong_way_speed} with passengers or over false occupancy, and {wrong_way_occupied_speed} onto an occupied run."
   reason:
     uk: "Кодів АЛС у цьому напрямку немає."
     en: "There are no ALS codes in that direction."
@@ -180,8 +192,8 @@ dispatch-two-way-safe:
     uk: "Ділянку двостороннього руху не захищено"
     en: "The two-way stretch was not made safe"
   statement:
-    uk: "До наказу звільнити ділянку й прилеглий перегін, припинити відправлення туди, огородити її, перевірити стрілки й перекрити вхідний світлофор."
-    en: "Before the order, clear the stretch and the run before it, stop sending trains there, protect it, check the points and close the entrance signal."
+    uk: "До наказу звільнити ділянку й прилеглий перегін, припинити відправлення туди, огородити її, перевірити стрілки й перекрити вхідний світлофор. Усе це зберігати до кінця двостороннього руху."
+    en: "Before the order, clear the stretch and the run before it, stop sending trains there, protect it, check the points and close the entrance signal. Keep all this until two-way working ends."
   reason:
     uk: "На цій колії має бути тільки один состав."
     en: "There must be only one train on that track."
@@ -201,6 +213,9 @@ dispatch-two-way-safe:
     entrance:
       uk: "Вхідний світлофор {signal} не перекрили."
       en: "Entrance signal {signal} was not closed."
+    lifted:
+      uk: "Захист ділянки {run} зняли, коли двосторонній рух ще тривав."
+      en: "A protection of {run} was taken off while two-way working went on."
 
 dispatch-two-way-ready:
   seat: dispatcher

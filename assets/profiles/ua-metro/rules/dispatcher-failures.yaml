@@ -27,8 +27,8 @@ dispatch-epk:
       uk: "Машиністові поїзда № {train} не назвали маршрут."
       en: "The driver of train {train} was not told its route."
     meet:
-      uk: "Станції не доручили зустріти поїзд № {train}."
-      en: "No station was told to meet train {train}."
+      uk: "Найближчій станції не доручили зустріти поїзд № {train}."
+      en: "The nearest station was not told to meet train {train}."
     withdraw:
       uk: "Станціям не сказали, де зняти поїзд № {train} з головної колії."
       en: "The stations were not told where train {train} leaves the main line."
@@ -57,8 +57,8 @@ dispatch-ars-off:
       uk: "Машиністові поїзда № {train} не назвали маршрут."
       en: "The driver of train {train} was not told its route."
     meet:
-      uk: "Станції не доручили зустріти поїзд № {train}."
-      en: "No station was told to meet train {train}."
+      uk: "Найближчій станції не доручили зустріти поїзд № {train}."
+      en: "The nearest station was not told to meet train {train}."
     withdraw:
       uk: "Станціям не сказали, де зняти поїзд № {train} з головної колії."
       en: "The stations were not told where train {train} leaves the main line."

@@ -71,8 +71,8 @@ dispatch-water-speed:
     uk: "Для води названо зависоку швидкість"
     en: "Too high a speed was given for the water"
   statement:
-    uk: "По воді дозволяти {water_speed} км/год у тунелі, {water_open_speed} — на поверхні, {deep_water_speed} — коли рейки вкрито."
-    en: "Through water allow {water_speed} km/h in a tunnel, {water_open_speed} in the open, and {deep_water_speed} when it covers the rails."
+    uk: "По воді дозволяти щонайбільше {water_speed} км/год у тунелі й {water_open_speed} на поверхні. Коли рейки вкрито, поїздам, які вже вирушили туди, — {deep_water_speed}."
+    en: "Through water allow at most {water_speed} km/h in a tunnel and {water_open_speed} in the open. When it covers the rails, allow {deep_water_speed} to trains that have already left for it."
   reason:
     uk: "Вода розмиває колію й заливає підвагонне обладнання."
     en: "Water undermines the track and floods the equipment under the cars."

@@ -62,8 +62,8 @@ dispatch-caps:
     uk: "Червоні ковпачки не надіто"
     en: "The red caps were not on"
   statement:
-    uk: "Перед дозволом на проїзд надіти ковпачки на кнопки стрілок маршруту, охоронних стрілок і на маршрутну кнопку."
-    en: "Before letting a train past, cap the buttons of the route's points, of those that guard it, and of the route."
+    uk: "Перед дозволом на проїзд надіти ковпачки на кнопки стрілок маршруту, охоронних стрілок і на маршрутну кнопку. Не знімати їх зі стрілок, доки дозволом не скористалися."
+    en: "Before letting a train past, cap the buttons of the route's points, of those that guard it, and of the route. Leave the points capped until the authority has been used."
   reason:
     uk: "Ковпачок не дасть помилково перевести стрілку під поїздом."
     en: "A cap keeps points from being thrown under a train by a slip."
@@ -71,6 +71,9 @@ dispatch-caps:
     default:
       uk: "Коли дозволили проїзд світлофора {signal}, без ковпачків були: {devices}."
       en: "When signal {signal} was to be passed, these had no cap: {devices}."
+    removed:
+      uk: "Ковпачок зі стрілки {points} зняли, коли поїзд ще мав проїхати світлофор {signal}."
+      en: "The cap came off points {points} with a train still to pass signal {signal}."
 
 dispatch-line-ahead:
   seat: dispatcher
@@ -167,11 +170,11 @@ dispatch-overrun:
     uk: "Після проїзду світлофора маршрут оглянуто"
     en: "The route was looked at after the overrun"
   broken:
-    uk: "Після проїзду світлофора маршрут не оглянуто"
-    en: "The route was not looked at after the overrun"
+    uk: "Після проїзду світлофора поїзд відправлено з порушенням"
+    en: "The train was wrongly sent on after the overrun"
   statement:
-    uk: "Поїзду, що проїхав заборонне показання, давати наказ лише після підтвердження станції, що шлях безпечний."
-    en: "Give a train that has overrun a signal its order only once the station has found the way safe."
+    uk: "Поїзд, що проїхав заборонне показання, відправляти тільки наказом і лише після підтвердження станції, що шлях безпечний."
+    en: "Send on a train that has overrun a signal only by an order, and only once the station has found the way safe."
   reason:
     uk: "Світлофор міг перекритися через небезпеку попереду."
     en: "The signal may have dropped because of a danger ahead."
@@ -179,6 +182,9 @@ dispatch-overrun:
     default:
       uk: "Поїзд № {train} відправили від світлофора {signal}, не з’ясувавши, що попереду."
       en: "Train {train} was sent on from signal {signal} with nothing known of what lay ahead."
+    no_order:
+      uk: "Поїзду № {train} після проїзду світлофора {signal} сказали їхати без наказу."
+      en: "Train {train} had overrun signal {signal} and was told to go on with no order."
 
 dispatch-pass-speed:
   seat: dispatcher

@@ -54,7 +54,7 @@ dispatch-works-second:
     uk: "Другий господарський поїзд пущено з порушенням"
     en: "The second works train was wrongly admitted"
   statement:
-    uk: "Пускати другий поїзд на закриту колію, коли перший став і огороджений, а рух йому заборонено; швидкість — до {second_works_speed} км/год."
+    uk: "Пускати другий поїзд на закриту колію, коли перший прибув на місце й огороджений, а рух йому заборонено; швидкість — до {second_works_speed} км/год."
     en: "Admit a second train to a closed track only when the first has arrived, is protected and is forbidden to move; at {second_works_speed} km/h at most."
   reason:
     uk: "Між ними немає жодних сигналів."

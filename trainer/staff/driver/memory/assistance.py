@@ -60,6 +60,8 @@ class Assistance(Part):
         elif kind == "intercom":
             if self.role is None and word in ("visit", "present"):
                 self._begin("failed", silent=True)
+            elif self.role == "failed" and word == "visit" and not self.helper_named:
+                self.silent = True  # the helper came unannounced, and knows nothing of the fault
             self.told[word] = self._view.time
             self.word = word if word in WORDS and self.second else self.word
 
@@ -72,7 +74,10 @@ class Assistance(Part):
     def did(self, name: str, arguments: dict[str, Any]) -> None:
         view = self._view
         if name == "report" and arguments["topic"] == "assistance" and self.role is None and view.in_touch:
+            # The dispatcher need not have waited to be asked (irp:III.6.23).
+            named = self.helper_named, self.from_ahead
             self._begin("failed")
+            self.helper_named, self.from_ahead = named
         elif self.role is None:
             return
         elif name == "report":
