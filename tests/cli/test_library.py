@@ -128,7 +128,7 @@ def test_without_a_book_our_own_statements_are_searched_and_shown(library):
         None,
         True,
     )
-    assert [library("show", each)[0] for each in ("ab:3", "irp:III.1.80", "II.2")] == [1, 2, 2]
+    assert [library("show", each)[0] for each in ("ab:5", "irp:III.1.80", "II.2")] == [1, 2, 2]
 
 
 @pytest.mark.parametrize("name", group.commands)

@@ -1,10 +1,14 @@
 """The editor, used with the mouse as an instructor would."""
 
+import pytest
+
 import trainer
 from tests.depot import ticket_of
 from tests.lessons import follow_model
 from trainer.content.paths import shipped
 from trainer.exams.bank import load_bank
+
+pytestmark = [pytest.mark.browser, pytest.mark.sweep]
 
 
 def settled(page):

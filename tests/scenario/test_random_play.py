@@ -13,6 +13,8 @@ from trainer.rules.driver import DRIVER_RULES
 from trainer.rules.limits import SpeedLimit
 from trainer.scenario.lessons import lesson_files
 from trainer.world import actions
+from trainer.world.dispatching import actions as dispatching
+from trainer.world.dispatching.forms import FORMS, REASONS, is_order
 from trainer.world.switches import POSITIONS
 
 PLAIN = [name for name, form in actions.ACTIONS.items() if form is actions.Plain]
@@ -55,15 +57,37 @@ def anything(chance, view):
     )
 
 
+def anything_dispatched(chance, diagram, view):
+    pick = chance.choice
+    name, form = pick([*dispatching.ACTIONS, *["send"] * 12]), pick(list(FORMS))
+    known = {key: pick(names or ["{x}"]) for key, names in dispatching.choices(name, form, diagram).items()}
+    known |= {key: [known[key]] for key in ("signals", "circuits")}
+    known |= {
+        key: chance.randint(1, 60) for key in ("number", "from_picket", "to_picket", "speed", "cancels")
+    }
+    known |= {key: pick([True, False]) for key in ("on", "reverse")}
+    known |= {"form": form, "reason": pick(REASONS), "in_force": [1]}
+    known["message"] = pick(view["messages"] or [{"id": 1}])["id"]
+    sent = ("form", *("number",) * is_order(form), *FORMS[form].fields)
+    return name, {
+        key: known[key] for key in (sent if name == "send" else dispatching.ACTIONS[name].file_keys())
+    }
+
+
 @pytest.mark.parametrize("lesson", sampled(zip(sorted(lesson_files())), every=18))
 def test_random_actions_among_the_models_raise_nothing(lesson):
     chance, run, done = Random(lesson), trainer.start(lesson), 0
+    seat = run._attempt.lesson.spec.seat
+    act_at_random = officers.anything if seat == "station" else anything
     while not run.over and (view := run.view())["time"] < 400:
         json.dumps(view)
         for name, arguments in run.suggest() if chance.random() < 0.8 else ():
             run.act(name, **arguments)
         if chance.random() < 0.15:
-            name, arguments = (officers.anything if "journal" in view else anything)(chance, view)
+            if seat == "dispatcher":
+                name, arguments = anything_dispatched(chance, run._attempt.seat.console.diagram, view)
+            else:
+                name, arguments = act_at_random(chance, view)
             try:
                 run.act(name, **arguments)
                 done += 1
@@ -72,7 +96,7 @@ def test_random_actions_among_the_models_raise_nothing(lesson):
         run.advance(0.5)
     result = json.loads(json.dumps(run.finish()))
     # Much that an officer can say or write at random breaks no rule.
-    assert done and (result["findings"] or ("journal" in view and result["kept"]))
+    assert done and (result["findings"] or (seat == "station" and result["kept"]))
     assert all(each["required"] and "{since}" not in each["observed"] for each in result["findings"])
 
 

@@ -91,7 +91,7 @@ def test_every_topic_and_fact_can_be_reported_by_mouse(user, topic):
         if row.takes_digits:
             user.click(("keypad", "7"))
         if (topic, row.name) == ("fault", "what"):
-            assert set(row.options) == set(SYMPTOMS)
+            assert set(row.options) == set(SYMPTOMS) - {"weak_traction"}  # only a locomotive has that fault
     user.click(SEND)
     assert set(said(attempt).fields) == set(actions.TOPICS[topic].model_fields) - {"to", "picket"}
 

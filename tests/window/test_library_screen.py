@@ -22,15 +22,15 @@ def write(user, text):
 
 def test_a_clause_is_found_and_read_to_its_end_by_keyboard(tmp_path):
     long = "Ліхтарника видно.\n" + "Рядок.\n" * 40 + "Кінцівка."
-    import_book(sample(tmp_path, "ab", {"ab:3": "Ліхтарник.", "ab:4": long}))
+    import_book(sample(tmp_path, "ab", {"ab:5": "Ліхтарник.", "ab:4": long}))
     user = opened()
     write(user, "ліхтарники")
     user.tap("DOWN", "DOWN")
     assert (user.app.screen.chosen.clause, "Кінцівка" in user.reads()) == ("ab:4", False)
     user.tap("PAGEDOWN", "PAGEDOWN")
     assert "Кінцівка" in user.reads()
-    user.click("ab:3")
-    assert user.app.screen.chosen.clause == "ab:3"
+    user.click("ab:5")
+    assert user.app.screen.chosen.clause == "ab:5"
     write(user, " ґґґ")
     user.tap("DOWN", "RETURN")
     assert "Nothing was found" in user.reads()

@@ -6,7 +6,7 @@ from tests.window.keyboard import User
 from tests.window.test_incidents import asked, said
 from trainer.window.cab import facts, operations
 from trainer.window.views.outlook import Outlook
-from trainer.world import actions
+from trainer.world import actions, hauled_cab
 from trainer.world.faults import SYMPTOMS
 from trainer.world.switches import POSITIONS
 
@@ -35,7 +35,7 @@ def test_every_name_of_the_world_has_a_label():
     assert set(operations.PLACES) == set(actions.PLACES)
     assert tuple(operations.CALLS) == actions.CALLS
     assert set(operations.FAULTS) == set(SYMPTOMS)
-    assert set(facts._TOPICS) == set(actions.TOPICS)
+    assert set(facts._TOPICS) == {*actions.TOPICS, *hauled_cab._WORKS_TOPICS}
 
 
 @pytest.mark.parametrize(
