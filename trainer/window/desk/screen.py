@@ -20,6 +20,7 @@ from trainer.window.cab.feedback import Feedback
 from trainer.window.canvas import Canvas
 from trainer.window.desk.keys import paint_desk_keys
 from trainer.window.header import MODE_COLOURS, Aid, paint_header
+from trainer.window.pause import paint_pause
 from trainer.window.screen import Navigator, Screen
 from trainer.window.widgets import ENTER, TOP_BAR, Deed
 from trainer.world.units import STEP, Seconds
@@ -282,20 +283,8 @@ class DeskScreen(Screen):
             canvas.text(words, (16, y), 14, colour, fit=right - 26)
 
     def _paint_pause(self, canvas: Canvas) -> None:
-        self.ui.begin(canvas)
-        self.ui.spoil()
-        canvas.veil(canvas.area, 0.35)
-        panel = FRect(0, 0, 820, 520)
-        panel.center = canvas.area.center
-        canvas.box(panel, theme.PANEL, 12)
-        canvas.text(_("Pause"), (panel.x + 28, panel.y + 42), 26, weight="bold")
-        self.ui.button(_("Resume"), FRect(panel.x + 28, panel.y + 84, 250, 42), self._toggle_pause, main=True)
-        self.ui.button(_("End the run"), FRect(panel.x + 28, panel.y + 136, 250, 42), self._finish)
-        note = _("If you end the run now, duties that are still open count as missed.")
-        canvas.paragraph(note, (panel.x + 28, panel.y + 192), 250, 12.5, theme.QUIET)
         instruct = partial(self.go.instruct, self.attempt)
-        self.ui.button(_("Instructor"), FRect(panel.x + 28, panel.bottom - 70, 250, 42), instruct)
-        keys = FRect(panel.x + 320, panel.y + 28, 472, panel.h - 56)
+        keys = paint_pause(self.ui, canvas, 520, self._toggle_pause, self._finish, instruct)
         paint_desk_keys(canvas, keys, self.attempt.lesson.spec.seat)
 
 

@@ -18,6 +18,7 @@ from trainer.window.cab.equipment import FLASH, EquipmentPanel
 from trainer.window.cab.key_list import paint_keys
 from trainer.window.canvas import Canvas
 from trainer.window.header import MODE_COLOURS, Aid
+from trainer.window.pause import paint_pause
 from trainer.window.screen import Navigator
 from trainer.window.widgets import ENTER
 from trainer.world.units import Seconds
@@ -223,19 +224,6 @@ class CabScreen(Cockpit):
         self.ui.button(f"{_('End the exam')}  [Enter]", stay.move(237, 0), self._finish, focusable=False)
 
     def _paint_pause(self, canvas: Canvas) -> None:
-        self.ui.begin(canvas)
-        self.ui.spoil()
-        canvas.veil(canvas.area, 0.35)
-        panel = FRect(0, 0, 820, 600)
-        panel.center = canvas.area.center
-        canvas.box(panel, theme.PANEL, 12)
-        canvas.text(_("Pause"), (panel.x + 28, panel.y + 42), 26, weight="bold")
-        self.ui.button(_("Resume"), FRect(panel.x + 28, panel.y + 84, 250, 42), self._resume, main=True)
-        self.ui.button(_("End the run"), FRect(panel.x + 28, panel.y + 136, 250, 42), self._finish)
-        note = _("If you end the run now, duties that are still open count as missed.")
-        canvas.paragraph(note, (panel.x + 28, panel.y + 192), 250, 12.5, theme.QUIET)
         instruct = partial(self.go.instruct, self.attempt)
-        self.ui.button(_("Instructor"), FRect(panel.x + 28, panel.bottom - 70, 250, 42), instruct)
-        paint_keys(
-            canvas, FRect(panel.x + 320, panel.y + 28, 472, panel.h - 56), hauled=self.attempt.lesson.hauled
-        )
+        keys = paint_pause(self.ui, canvas, 600, self._resume, self._finish, instruct)
+        paint_keys(canvas, keys, hauled=self.attempt.lesson.hauled)
