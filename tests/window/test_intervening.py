@@ -87,3 +87,14 @@ def test_a_changed_run_replays_but_is_no_exam_and_no_pass():
     assert stored.aided
     with pytest.raises(UnfitError):
         regrade(stored)
+
+
+@pytest.mark.parametrize("lesson", ["station-failed-signal", "dispatcher-failed-signal", "works-red-signal"])
+def test_the_other_seats_have_the_console_too(lesson):
+    user, attempt = at_the_console(lesson)
+    user.press(("group", "Track circuit"))
+    user.press(("fault", "false_occupancy"))
+    user.press("Bring about")
+    model_run.drive(attempt, 20)
+    assert "false_occupancy" in attempt.stage.script.faults
+    assert Playback.of(attempt.finish()).finish() == attempt.finish()
