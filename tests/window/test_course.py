@@ -109,6 +109,12 @@ def test_a_goal_in_a_siding_is_worded_so_in_the_debrief():
     assert "mark of siding Д2" in wording.shortfall(Attempt(load_lesson("depot-yard"), 0).finish())
 
 
+@pytest.mark.parametrize(("lesson", "track"), [("works-yard", "Д1"), ("rail-shunting", "5")])
+def test_a_goal_of_coupling_is_worded_so_in_the_debrief(lesson, track):
+    said = wording.shortfall(Attempt(load_lesson(lesson), 0).finish())
+    assert said == f"The run was ended before the train was coupled to the wagons on track {track}."
+
+
 def test_an_assignment_leads_to_its_first_lesson_that_is_not_passed(depot):
     terms = assignments.Terms("До іспиту", ("first-drive", "speed-sign"), date(2027, 1, 1), date(2027, 1, 20))
     assignments.give(terms, BY, person="007")

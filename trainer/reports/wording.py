@@ -45,7 +45,16 @@ _ENDINGS_STABLED = _ENDINGS | {
     "time_limit": N_("Time ran out before the train stopped at the mark of siding {goal}."),
     "left": N_("The run was ended before the train stopped at the mark of siding {goal}."),
 }
-_BY_GOAL = {"arrive": _ENDINGS, "bring_in": _ENDINGS_COUPLED, "stable": _ENDINGS_STABLED}
+_ENDINGS_AT_WAGONS = _ENDINGS | {
+    "time_limit": N_("Time ran out before the train was coupled to the wagons on track {goal}."),
+    "left": N_("The run was ended before the train was coupled to the wagons on track {goal}."),
+}
+_BY_GOAL = {
+    "arrive": _ENDINGS,
+    "bring_in": _ENDINGS_COUPLED,
+    "stable": _ENDINGS_STABLED,
+    "couple": _ENDINGS_AT_WAGONS,
+}
 
 
 def mode_name(mode: Mode) -> str:

@@ -176,7 +176,7 @@ class Attempt:
             ending=ending,
             duration=self.railway.time,
             goal=lesson.goal_title,
-            goal_kind=lesson.spec.goal.kind,
+            goal_kind="couple" if lesson.ends_by_coupling else lesson.spec.goal.kind,
             mode=self.mode,
             needs=self.needs,
             resumed_at=self.resumed_at,

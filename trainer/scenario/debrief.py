@@ -108,7 +108,7 @@ class Debrief(_Stored):
     radio: list[Spoken]
     trace: list[Sample]
     model_trace: list[Sample] = []
-    goal_kind: Literal["arrive", "bring_in", "stable"] = "arrive"
+    goal_kind: Literal["arrive", "bring_in", "stable", "couple"] = "arrive"
     mode: Mode = "practice"
     needs: dict[str, float] = {}
     # Until then it is a replay of another run, or of the model's.

@@ -44,31 +44,52 @@ class Protection(HauledRule, ActDue):
     id = "works-protection"
 
     _ordered: tuple[str, ...] = ()
+    _stop: Hashable = None
+    # The ends whose signals must stay out, and how far out the furthest was sent.
+    _ends: tuple[str, ...] = ()
+    _furthest: Metres = 0.0
+    _taken_in = False
 
     @on(ForcedStop)
     def _forced(self, _event: ForcedStop) -> None:
         if not self.now.authority.closed_at(self.train.head):
-            stop = ("protection", self.now.time)
-            for end in ("tail", "head") if self.train.wrong_way else ("tail",):
-                self.owe(end, cause=stop)
+            self._stop, self._taken_in = ("protection", self.now.time), False
+            self._ends = ("tail", "head") if self.train.wrong_way else ("tail",)
+            for end in self._ends:
+                self.owe(end, cause=self._stop)
                 if end in self._ordered:
                     self.done(end)
+
+    def tick(self) -> bool:
+        """Signals may come in for a helper, or to move off. A train that just stands on owes them again."""
+        view, reach = self.now.view, self._furthest + MET_WITHIN
+        if self._ordered and not (view.protection or view.assistant_doing):
+            helped = self.now.stops.help_asked and any(nearest(self.train, way, reach) for way in (1, -1))
+            self._ordered, self._taken_in = (), True
+            for end in () if helped else self._ends:
+                self.owe(end, cause=self._stop)
+        return super().tick() or bool(self._ordered)
 
     @on(events.ProtectionOrdered)
     def _sent(self, event: events.ProtectionOrdered) -> None:
         self._ordered += (event.end,)
+        self._furthest = max(self._furthest, event.metres)
         self.done(event.end)
+        self.wake()
 
     @on(events.Started)
     def _started(self, _event: events.Started) -> None:
         self._ordered = ()
+        if self._taken_in:
+            self.owed.clear()
 
     @on(WayFreed)
     def _freed(self, _event: WayFreed) -> None:
         self.owed.clear()
+        self._ends = ()
 
     def missed(self, key: Hashable, due: Due) -> None:
-        self.broken("default" if key == "tail" else "head", due.cause)
+        self.broken("taken_in" if self._taken_in else "default" if key == "tail" else "head", due.cause)
 
 
 class ProtectionDistance(HauledRule):

@@ -28,7 +28,10 @@ class YellowSpeed(HauledRule):
 
     @on(events.SignalPassed)
     def _passed(self, event: events.SignalPassed) -> None:
-        if event.aspect.lights == ("yellow",) and not event.aspect.flashing and self._could_slow:
+        # The cab signal stands in for a dark block signal (pte-rail:16.27).
+        by_cab = self.now.authority.means_nothing(event.signal) and self.train.cab_light == "yellow"
+        yellow = event.aspect.lights == ("yellow",) and not event.aspect.flashing
+        if (yellow or by_cab) and self._could_slow:
             speed = self.train.speed
             slow = speed <= self.figures.yellow_speed + self.figures.speed_tolerance
             burst = None if slow else self.now.burst_of_speed()

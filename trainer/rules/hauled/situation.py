@@ -114,7 +114,7 @@ class HauledAuthority(Authority):
 
     @on(events.SignalPassed)
     def _reached_next_signal(self, event: events.SignalPassed) -> None:
-        if event.signal.kind in BLOCK_SIGNALS:
+        if event.signal.kind != "distant":
             self.past = None
 
     @on(events.BlockLeft)

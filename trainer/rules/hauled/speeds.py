@@ -94,7 +94,9 @@ class CouplingSpeed(HauledRule):
 
     @on(events.Touched)
     def _touched(self, event: events.Touched) -> None:
-        if self.train.section.track not in MAIN_TRACKS:
+        # A metro station's siding is not among the tracks of irp:VIII.8.10.
+        section = self.train.section
+        if section.track not in MAIN_TRACKS and (section.yard or self.now.line.main_line):
             gentle = event.speed <= self.figures.coupling_speed + self.figures.speed_tolerance
             self.require(gentle, cause=self.now.burst_of_speed(), speed=event.speed)
 

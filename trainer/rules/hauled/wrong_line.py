@@ -41,11 +41,20 @@ class CabSignalSpeed(HauledRule, ZoneLimit):
 
 
 class BlockEndStop(HauledRule):
+    """A stop light that comes on inside braking distance is not the driver's fault."""
+
     id = "wrong-line-stop"
+
+    _could_stop_by = -inf
+
+    @on(events.CabLightChanged)
+    def _changed(self, event: events.CabLightChanged) -> None:
+        if event.light == "yellow_red" and self.now.authority.past is None:
+            self._could_stop_by = self.train.travelled + self.now.room_to_slow()
 
     @on(BlockEntered)
     def _entered(self, event: BlockEntered) -> None:
-        if event.on_stop_light:
+        if event.on_stop_light and self.train.travelled >= self._could_stop_by:
             stood = self.now.authority.stood_near(event.signal.at)
             self.require(stood, cause=event.signal, signal=event.signal.name, speed=self.train.speed)
 

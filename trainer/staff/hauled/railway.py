@@ -15,7 +15,7 @@ def drive(plan: Plan) -> None:
     view, figures, signal = plan.view, plan.figures, plan.view.next_signal
     if not view.main_line:
         return
-    if signal and signal["lights"] == ["yellow"]:
+    if signal and (signal["lights"] or [view.cab_light]) == ["yellow"]:
         hint = N_("Pass a yellow at no more than {yellow_speed} km/h.")
         plan.keep_under(figures.yellow_speed, hint, "fast-past-yellow", signal["distance"])
     if view.wrong_way:

@@ -101,8 +101,8 @@ works-wrong-way-authority:
     uk: "Рух у неправильному напрямку без дозволу"
     en: "Went in the wrong direction without authority"
   statement:
-    uk: "У неправильному напрямку їхати зі станції лише з копією наказу ДУ-65М на свій поїзд, а з перегону — за усним наказом ДЦХ."
-    en: "Go in the wrong direction from a station only with a ДУ-65М for your train, and from between stations on the dispatcher's oral order."
+    uk: "Зі станції вирушати в неправильному напрямку лише з ДУ-65М на свій поїзд. З перегону до найближчої станції досить усного наказу ДЦХ."
+    en: "Leave a station in the wrong direction only with a ДУ-65М for your train. From between stations, the dispatcher's oral order takes you to the nearest one."
   reason:
     uk: "Зустрічні поїзди зупиняють лише тоді, коли готують такий наказ."
     en: "Trains that would meet you are stopped only when such an order is prepared."

@@ -77,8 +77,8 @@ past-red-speed:
     uk: "Перевищення швидкості за автоматичним світлофором"
     en: "Too fast past an automatic signal"
   statement:
-    uk: "Від автоматичного світлофора, що забороняв рух, до наступного їхати не швидше за {past_signal_speed} км/год."
-    en: "From an automatic signal that forbade to the next signal, keep to {past_signal_speed} km/h."
+    uk: "Від автоматичного світлофора із заборонним показанням до наступного їхати не швидше за {past_signal_speed} км/год. Попереджувальний світлофор не рахується."
+    en: "From an automatic signal that forbade to the next signal, keep to {past_signal_speed} km/h. A distant signal does not count."
   reason:
     uk: "Ділянка може бути зайнята, а рейка зламана. Зупинятися доведеться в межах видимості."
     en: "The block may be occupied, or a rail broken. The train must be able to stop within sight."
@@ -151,8 +151,8 @@ past-authority-speed:
     uk: "Перевищення швидкості після проїзду за дозволом"
     en: "Too fast after passing on authority"
   statement:
-    uk: "Після запрошувального сигналу чи наказу їхати до наступного світлофора не швидше за {past_signal_speed} км/год."
-    en: "After a call-on signal or an order, keep to {past_signal_speed} km/h as far as the next signal."
+    uk: "Після запрошувального сигналу чи наказу їхати не швидше за {past_signal_speed} км/год до наступного світлофора. Попереджувальний світлофор не рахується."
+    en: "After a call-on signal or an order, keep to {past_signal_speed} km/h as far as the next signal. A distant signal does not count."
   reason:
     uk: "Дозвіл замінює світлофор, але не перевіряє колію так, як це робить рейкове коло."
     en: "The authority stands in for the signal, but does not prove the track as a circuit does."

@@ -46,6 +46,9 @@ works-protection:
     head:
       uk: "Поїзд ішов у неправильному напрямку, а з голови його не огородили."
       en: "The train was going in the wrong direction, and its head was not protected."
+    taken_in:
+      uk: "Сигнали зупинення зняли, а поїзд і далі стояв без огородження."
+      en: "The stop signals were brought in, and the train went on standing unprotected."
 
 works-protection-distance:
   seat: works-driver

@@ -141,8 +141,8 @@ past-exit-speed:
     uk: "Перевищення швидкості за заборонним вихідним"
     en: "Too fast past a failed exit signal"
   statement:
-    uk: "Не маючи відомостей, що перша блок-ділянка вільна, їхати до першого прохідного світлофора не швидше за {past_exit_speed} км/год. Джерело — неофіційний конспект."
-    en: "With no word that the first block is free, keep to {past_exit_speed} km/h as far as the first block signal. The source is the unofficial notes."
+    uk: "Проїхавши за дозволом закритий вихідний світлофор, рухатися не швидше за {past_exit_speed} км/год до першого прохідного. Джерело — неофіційний конспект."
+    en: "Past an exit signal at danger, on any authority, keep to {past_exit_speed} km/h as far as the first block signal. The source is the unofficial notes."
   reason:
     uk: "Вихідний світлофор міг не відкритися саме через те, що ділянка несправна."
     en: "The exit signal may have stayed at danger because the block itself is faulty."
@@ -153,7 +153,7 @@ past-exit-speed:
 
 yellow-speed:
   clause: "pte-rail:16.30"
-  also: ["pte-rail:16.39"]
+  also: ["pte-rail:16.39", "pte-rail:16.27"]
   severity: major
   kept:
     uk: "Швидкість на жовтий вогонь"
@@ -162,8 +162,8 @@ yellow-speed:
     uk: "Завелика швидкість на жовтий вогонь"
     en: "Too fast at a yellow"
   statement:
-    uk: "Світлофор з одним немиготливим жовтим вогнем вантажний поїзд проходить не швидше за {yellow_speed} км/год."
-    en: "A freight train passes one steady yellow at no more than {yellow_speed} km/h."
+    uk: "Один жовтий немиготливий вогонь вантажний поїзд проходить не швидше за {yellow_speed} км/год. Так само — погаслий прохідний світлофор, коли на локомотивному жовтий."
+    en: "A freight train passes one steady yellow at no more than {yellow_speed} km/h, and so too a dark block signal with yellow in the cab."
   reason:
     uk: "Наступний світлофор закритий, і перед ним треба встигнути зупинитися."
     en: "The next signal is at danger, and the train must be able to stop at it."
