@@ -85,4 +85,6 @@ class Visits(Part):
         if over >= -TO_GET_AWAY and not (visit.noted_delay or self._left_late):
             visit.noted_delay = True
             self._notes.add("timetable")
-        visit.late = over >= 0
+        # A train that set off in time, and was stopped again before it was out, left on time.
+        stopped_again = visit.arrived_at is not None and (self._memory.stood_since or 0) > visit.arrived_at
+        visit.late = over >= 0 and not stopped_again
