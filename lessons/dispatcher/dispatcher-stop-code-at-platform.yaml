@@ -13,3 +13,4 @@ events:
   - when: {time: 0}
     do: {fault: zero_code, ahead: 0}
 goal: {arrive: Спортивна}
+time_limit: 360

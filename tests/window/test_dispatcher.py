@@ -62,7 +62,7 @@ def play(user, name):
 )
 def test_a_lesson_is_passed_by_mouse(name):
     debrief = play(User(SIZE), name)
-    assert (debrief.passed, debrief.score) == (True, 100)
+    assert (debrief.passed, [each.observed.en for each in debrief.findings]) == (True, [])
 
 
 def test_what_is_clicked_on_the_diagram_is_written_in_the_form():
@@ -72,8 +72,9 @@ def test_what_is_clicked_on_the_diagram_is_written_in_the_form():
     user.click(("look", "line", first))
     user.click(("group", "Orders"))
     user.click(("form", "order_to_pass"))
+    user.click(("line", "signals"))
     user.click(("look", "station", "Вузлова"))
-    user.click(("signal", "ВЗ-73"))
+    user.click(("diagram", "signal", "ВЗ-73"))
     assert user.app.screen.composer.form.values == {"train": first, "signals": ["ВЗ-73"]}
 
 

@@ -22,6 +22,7 @@ from trainer.world.dispatching.forms import CANCELS, EVERYONE, FORMS, is_order
 
 SPEEDS = (5, 10, 15, 20, 25, 35, 40, 60)
 ROW, NOTE = 31, 46
+LONG_LIST = 40
 _PANEL = {
     "set_route": ("signal", "track"),
     "cancel_route": ("signal",),
@@ -67,9 +68,9 @@ class Composer:
     def open(self, name: str) -> None:
         self._name, self.refusal = name, ""
         names = _PANEL.get(name) or (
+            *("number",) * is_order(name),
             *FORMS[name].fields,
             *FORMS[name].optional,
-            *("number",) * is_order(name),
         )
         fields = [self._field(each) for each in names]
         if self.picked:
@@ -121,7 +122,7 @@ class Composer:
         titles = {each.name: str(each.title) for each in console.diagram.geography.stations}
         titles[EVERYONE] = _("all trains")
         known = self._choices(name)
-        if name.startswith(("circuit", "signal", "device")) and len(known) > 24:
+        if name.startswith(("circuit", "signal", "device")) and len(known) > LONG_LIST:
             told = {str(value) for each in console.reports for value in _values(each.facts)}
             known = [each for each in known if each in self.in_view or each in told]
         return {

@@ -208,7 +208,7 @@ class LineView:
             ink = theme.BLUE if circuit.name == self.picked else theme.QUIET
             name = canvas.text(circuit.name, at, 10, ink, anchor="center")
             self._ui.area(
-                ("circuit", circuit.name),
+                ("diagram", "circuit", circuit.name),
                 name.inflate(14, 2),
                 partial(self._pick, "circuit", circuit.name),
                 focusable=False,
@@ -267,4 +267,6 @@ class LineView:
             ink = theme.RED if alarm else theme.BLUE if device.name == self.picked else theme.TEXT
             canvas.text(words, place.center, 10, ink, anchor="center")
             spot = spot.union(place)
-        self._ui.area((kind, device.name), spot, partial(self._pick, kind, device.name), focusable=False)
+        self._ui.area(
+            ("diagram", kind, device.name), spot, partial(self._pick, kind, device.name), focusable=False
+        )
