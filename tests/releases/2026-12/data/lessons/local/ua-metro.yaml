@@ -1,0 +1,1 @@
+parameters: {pass_mark: 85}
