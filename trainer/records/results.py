@@ -18,7 +18,8 @@ from trainer.records.database import first, records, transaction
 from trainer.records.instructors import acting
 from trainer.records.typed import required, tidy
 
-STANDING = "annuls is null and not exists (select 1 from chain later where later.annuls = chain.id)"
+# The plus keeps SQLite off the unique index of `annuls`, which it takes for selective though most are null.
+STANDING = "+annuls is null and not exists (select 1 from chain later where later.annuls = chain.id)"
 
 
 @dataclass(frozen=True)
@@ -132,7 +133,7 @@ def select(db: Database, condition: str, *values: object) -> list[Result]:
     """For the other records. Newest first, by the chain's order, which no clock can upset."""
     query = f"""select chain.*, later.instructor as annulled_by, later.at as annulled_at, later.reason as why
                 from chain left join chain later on later.annuls = chain.id
-                where chain.annuls is null and {condition} order by chain.id desc"""
+                where +chain.annuls is null and {condition} order by chain.id desc"""
     try:
         return [_result(row) for row in db.query(query, values)]
     except (ValueError, TypeError):
