@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Callable
-from statistics import quantiles
+from statistics import median, quantiles
 from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import TYPE_CHECKING
@@ -20,7 +20,8 @@ if TYPE_CHECKING:
     from trainer.scenario.lessons import Lesson
 
 # Simulated seconds.
-ONE_TRAIN, THIRTY_TRAINS, IN_THE_WINDOW = 900, 120, 100
+WARMING_UP, ONE_TRAIN, THIRTY_TRAINS, IN_THE_WINDOW = 20, 600, 600, 100
+RUNS = 5
 HOUR, SHIFT_HOURS = 3600.0, 8
 
 
@@ -35,10 +36,13 @@ def _pace(name: str, seconds: float) -> float:
     from trainer.scenario.attempt import Attempt
     from trainer.scenario.model_run import drive
 
-    attempt = Attempt(_lesson(name), 0)
-    began = perf_counter()
-    drive(attempt, seconds)
-    return round(attempt.railway.time / (perf_counter() - began), 1)
+    paces = []
+    for _run in range(RUNS):
+        drive(attempt := Attempt(_lesson(name), 0), WARMING_UP)
+        began = perf_counter()
+        drive(attempt, WARMING_UP + seconds)
+        paces.append((attempt.railway.time - WARMING_UP) / (perf_counter() - began))
+    return round(median(paces), 1)
 
 
 @click.command(
