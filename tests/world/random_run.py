@@ -175,9 +175,7 @@ class RandomRun:
     def _break_or_mend(self):
         random = self._random
         if len(self._faults) > random.randrange(5):
-            device, fault = self._faults.pop(0)
-            if fault in device.faults:  # a dropped signal is mended by its button
-                self.scene.clear(device, fault)
+            self._mend(*self._faults.pop(0))
             return
         section = random.choice(self._sections)
         devices = [
@@ -193,6 +191,10 @@ class RandomRun:
         self._faults.append((device, random.choice(names)))
         self.scene.fault(*self._faults[-1])
 
+    def _mend(self, device, fault):
+        if fault in device.faults:  # a dropped signal is mended by its button
+            self.scene.clear(device, fault)
+
     def _one_of(self, deeds):
         weights, choices = zip(*deeds, strict=True)
         return self._random.choices(choices, weights)[0]()
@@ -200,7 +202,7 @@ class RandomRun:
     def _release_brakes(self):
         """With the faults mended, every driver must get the brakes off by ordinary actions."""
         while self._faults:
-            self.scene.clear(*self._faults.pop())
+            self._mend(*self._faults.pop())
         drivers = {driver.train: driver for driver in self.scene.drivers}
         for train in drivers:
             self._reached["left with an empty pipe"] += train.air.pipe < 1 and not train.wrecked

@@ -38,6 +38,10 @@ def test_a_few_random_runs_are_safe():
     assert COMMON - play(range(4)) == set()
 
 
+def test_blades_that_lie_wrong_do_not_hide_a_train_from_a_signal():
+    assert "signal behind a train" in play([101])
+
+
 @pytest.mark.sweep
 def test_many_random_runs_are_safe():
     assert (COMMON | RARE) - play(range(160)) == set()

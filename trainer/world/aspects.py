@@ -1,11 +1,11 @@
 """What each signal shows (isi:III.4 to III.10, VII.1)."""
 
-from collections.abc import Set
+from collections.abc import Iterator, Set
 from typing import NamedTuple
 
 from trainer.world.interlocking import Interlocking
 from trainer.world.routes import Route
-from trainer.world.track import Gate, Line, Points, Signal, TrackCircuit
+from trainer.world.track import Gate, Line, Points, Section, Signal, TrackCircuit
 from trainer.world.units import Metres
 
 # Estimates: the overlap beyond a signal (pte-ru:6.19), and a block too short to stop in (6.8).
@@ -71,7 +71,7 @@ class Aspects:
     def _depends_on(self, signal: Signal) -> list[TrackCircuit]:
         section, direction = signal.section, signal.direction
         if _block_mode(signal) or isinstance(signal.watches, Signal):
-            sections = list(section.onward(direction))
+            sections = [section, *_beyond(signal)]
         elif signal.kind == "automatic":
             return []
         else:
@@ -183,12 +183,25 @@ def _block_mode(signal: Signal) -> bool:
     return beyond.haul.block_on or (signal.semi_automatic and not signal.section.coded)
 
 
+def _beyond(signal: Signal) -> Iterator[Section]:
+    """The way on as the relays know it. They go by detection, whichever way the blades really lie."""
+    section, direction = signal.section, signal.direction
+    while True:
+        points = section.ends.get(direction)
+        if isinstance(points, Points) and points.toe is section:
+            section = points.reverse if points.reversed else points.normal
+        elif following := section.next(direction):
+            section = following
+        else:
+            return
+        yield section
+
+
 def _guarded(signal: Signal) -> tuple[list[TrackCircuit], Signal | None]:
     """The circuits of the block and of the overlap beyond it, and the signal that ends the block."""
     direction, circuits = signal.direction, []
     following: Signal | None = None
-    first = signal.section.next(direction)
-    for section in first.onward(direction) if first else ():
+    for section in _beyond(signal):
         circuits.append(section.circuit)
         start, reach = (following.at, OVERLAP) if following else (signal.at, LONGEST_BLOCK)
         if abs(section.end(direction) - start) >= reach:
