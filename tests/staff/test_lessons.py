@@ -45,6 +45,10 @@ def test_a_slow_but_correct_driver_passes(name, seed):
     assert outcome(drivers.slow_but_correct(LESSONS[name], seed)) == (True, [])
 
 
+def test_a_helper_that_is_called_off_on_the_move_stops_short():
+    assert outcome(drivers.slow_but_correct(LESSONS["works-breakdown"], 14)) == (True, [])
+
+
 @pytest.mark.parametrize("driver", [drivers.idle, drivers.crawler, drivers.chatterer])
 @pytest.mark.parametrize(("name", "seed"), sampled(seeds(DRIVEN, 1), every=24, first=3))
 def test_no_cheap_trick_passes(driver, name, seed):

@@ -19,6 +19,7 @@ class Crew:
     waits_until: Seconds = 0.0
     _wakes_at: int = 0
     _news: int = 0
+    _sent_out: bool = False
 
     def step(self) -> None:
         cab, driver = self.cab, self.driver
@@ -26,7 +27,9 @@ class Crew:
         if now < self._wakes_at and cab.train.news == self._news:
             return
         driver.observe()
-        free = cab.railway.time >= self.waits_until or driver.assisting
+        # A helper that is called off on the move must still be brought to a stand.
+        self._sent_out = driver.assisting or (self._sent_out and not cab.train.standing)
+        free = cab.railway.time >= self.waits_until or self._sent_out
         actions = driver.plan().actions if free else []
         self._news = cab.train.news
         for name, arguments in actions:
